@@ -1,0 +1,8 @@
+package dev.octavo.model.document;
+
+/** Two trees, one after the other. */
+record Branch(Node left, Node right, long length, int height) implements Node {
+    Branch(Node left, Node right) {
+        this(left, right, Math.addExact(left.length(), right.length()), Math.max(left.height(), right.height()) + 1);
+    }
+}

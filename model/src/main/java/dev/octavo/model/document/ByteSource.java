@@ -1,0 +1,16 @@
+package dev.octavo.model.document;
+
+import java.io.IOException;
+
+/** Bytes that never change and that any thread may read, at any offset. Sources are told apart by identity. */
+public interface ByteSource {
+    long size();
+
+    /**
+     * Fills {@code length} bytes of {@code into} from index {@code at} with the bytes from {@code offset} on. The caller
+     * keeps within {@link #size}.
+     *
+     * @throws IOException if any of them cannot be read; none is ever made up
+     */
+    void read(long offset, byte[] into, int at, int length) throws IOException;
+}

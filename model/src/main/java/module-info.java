@@ -1,0 +1,7 @@
+/**
+ * Octavo's logic. Only the bytestring library is exported; the other packages serve Octavo's own window and command
+ * line and may change in any release.
+ */
+module dev.octavo.model {
+    requires static org.jspecify;
+}
