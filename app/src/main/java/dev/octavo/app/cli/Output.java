@@ -1,0 +1,73 @@
+package dev.octavo.app.cli;
+
+import dev.octavo.model.document.Snapshot;
+import dev.octavo.model.storage.Storage;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The mixin for {@code -o}. A file gets the whole result or stays as it was. */
+final class Output {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to this file instead of standard output.")
+    private @Nullable String file;
+
+    boolean isGiven() {
+        return file != null;
+    }
+
+    /** Returns whether text for this output may have colours. */
+    boolean isColoured(Shell shell) {
+        return file == null && shell.isColoured();
+    }
+
+    /** Writes text, which is fit for a terminal. */
+    void text(Shell shell, Storage.Content content) throws IOException {
+        if (file == null || isStandard(file)) {
+            content.writeTo(shell.out());
+        } else if (isDeviceOrPipe(Shell.path(file))) {
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(Shell.path(file), StandardOpenOption.WRITE))) {
+                content.writeTo(out);
+            }
+        } else {
+            Storage.write(Shell.path(file), content);
+        }
+    }
+
+    /** Writes raw bytes, which go to a terminal only after {@code -o -}. */
+    void bytes(Shell shell, Storage.Content content) throws IOException {
+        checkTakesBytes(shell);
+        text(shell, content);
+    }
+
+    void bytes(Shell shell, Snapshot bytes) throws IOException {
+        if (file == null || isStandard(file) || isDeviceOrPipe(Shell.path(file))) {
+            bytes(shell, out -> bytes.writeTo(out, shell.progress("Writing")));
+        } else {
+            Storage.save(bytes, Shell.path(file), shell.progress("Writing"));
+        }
+    }
+
+    /** Refuses now what {@code bytes} would refuse later, so that no long work is done in vain. */
+    void checkTakesBytes(Shell shell) {
+        if (file == null && shell.isTerminal()) {
+            throw new Trouble("raw bytes can garble a terminal: use -o FILE or a pipe, or -o - to print them anyway");
+        }
+    }
+
+    private static boolean isStandard(String name) {
+        return name.equals(Shell.STANDARD) || name.equals("/dev/stdout");
+    }
+
+    private static boolean isDeviceOrPipe(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    }
+}

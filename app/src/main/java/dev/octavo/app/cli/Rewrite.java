@@ -1,0 +1,53 @@
+package dev.octavo.app.cli;
+
+import dev.octavo.model.document.Edit;
+import dev.octavo.model.document.Snapshot;
+import dev.octavo.model.storage.Storage;
+import java.io.IOException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The mixin for a command that changes bytes: {@code -o} or {@code --in-place}. */
+final class Rewrite {
+    @Mixin
+    private final Output output = new Output();
+
+    @Option(names = "--in-place", description = "Write the result back to FILE.")
+    private boolean inPlace;
+
+    /** Refuses now what {@code write} would refuse later, so that no long work is done in vain. */
+    void check(Shell shell, Source source) {
+        if (!inPlace) {
+            output.checkTakesBytes(shell);
+        } else if (output.isGiven()) {
+            throw new Trouble("give -o or --in-place, not both");
+        } else if (source.name().equals(Shell.STANDARD)) {
+            throw new Trouble("--in-place needs a file, not standard input");
+        }
+    }
+
+    /** Writes the whole of the source with the edit applied. */
+    void write(Shell shell, Source source, Edit edit) throws IOException {
+        write(shell, source, edit.applyTo(source.bytes()));
+    }
+
+    /** Writes the whole result. A file is not written back if the result is the source's own snapshot. */
+    void write(Shell shell, Source source, Snapshot result) throws IOException {
+        check(shell, source);
+        if (!inPlace) {
+            output.bytes(shell, result);
+        } else if (!result.equals(source.bytes())) {
+            Storage.save(result, Shell.path(source.name()), shell.progress("Saving"));
+        }
+    }
+
+    /** Writes a whole result that is made as it is written. */
+    void write(Shell shell, Source source, Storage.Content result) throws IOException {
+        check(shell, source);
+        if (inPlace) {
+            Storage.write(Shell.path(source.name()), result);
+        } else {
+            output.bytes(shell, result);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package dev.octavo.app.cli;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The commands by name, in the order of the help: one {@code all.put} each. Only the one that is run is constructed. */
+final class Subcommands {
+    private Subcommands() {}
+
+    static Map<String, Class<? extends Subcommand>> all() {
+        Map<String, Class<? extends Subcommand>> all = new LinkedHashMap<>();
+        // Bytes as text
+
+        // Searching
+
+        // Reshaping
+
+        // Text encodings
+
+        // File formats
+
+        // Comparing
+
+        return Collections.unmodifiableMap(all);
+    }
+}
