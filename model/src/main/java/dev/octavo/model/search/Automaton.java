@@ -1,0 +1,7 @@
+package dev.octavo.model.search;
+
+/** Finds a pattern of fixed length by reading each byte once, however the bytes and the pattern repeat. */
+sealed interface Automaton permits KnuthMorrisPratt, ShiftAnd {
+    /** Adds the matches that lie wholly between two indices. */
+    void scan(byte[] bytes, int from, int end, Hits hits, Runnable pulse);
+}

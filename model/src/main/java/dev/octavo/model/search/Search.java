@@ -1,0 +1,176 @@
+package dev.octavo.model.search;
+
+import dev.octavo.model.document.Progress;
+import dev.octavo.model.document.Range;
+import dev.octavo.model.document.Snapshot;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * A pattern and the bytes to look for it in. Each method reads on every core, in bounded memory, and calls back only on
+ * the caller's thread. Matches are in the snapshot's offsets and lie wholly within the scope.
+ */
+public final class Search {
+    /** Large enough to hide the cost of a system call, small enough to stay in a core's cache. */
+    private static final int WINDOW = 256 * 1024;
+
+    private final Finder finder;
+    private final Snapshot bytes;
+    private final Range scope;
+    private final int window;
+
+    public Search(Finder finder, Snapshot bytes) {
+        this(finder, bytes, bytes.range());
+    }
+
+    public Search(Finder finder, Snapshot bytes, Range scope) {
+        // Each window's lookahead is read twice, so a long pattern gets windows to suit.
+        this(finder, bytes, scope, Math.max(WINDOW, 2 * finder.lookahead()));
+    }
+
+    Search(Finder finder, Snapshot bytes, Range scope, int window) {
+        Objects.checkFromToIndex(scope.start(), scope.end(), bytes.size());
+        this.finder = finder;
+        this.bytes = bytes;
+        this.scope = scope;
+        this.window = window;
+    }
+
+    public Snapshot bytes() {
+        return bytes;
+    }
+
+    public Range scope() {
+        return scope;
+    }
+
+    /** Returns the first match that starts at or after an offset. */
+    public Optional<Range> next(long from, Progress progress) throws IOException {
+        Range[] found = {null};
+        forEachWindow(scope.clamp(from), progress, (starts, hits) -> {
+            found[0] = hits.count() == 0 ? null : hits.get(0);
+            return found[0] == null;
+        });
+        return Optional.ofNullable(found[0]);
+    }
+
+    /** Returns the last match that ends at or before an offset. It reads backwards from there. */
+    public Optional<Range> previous(long before, Progress progress) throws IOException {
+        Range all = new Range(scope.start(), scope.clamp(before));
+        long windows = windowsIn(all);
+        Sweep.Task task = (number, reader) -> reader.scan(withRunUp(window(all, windows - 1 - number)), true);
+        progress.report(0, all.length());
+        Pulse pulse = new Pulse(progress, all.length());
+        try (Sweep sweep = new Sweep(windows, task, newReader(pulse), this::newReader)) {
+            for (long number = windows - 1; number >= 0; number--) {
+                Range starts = window(all, number);
+                Hits hits = sweep.take();
+                int last = hits.endingBy(all.end()) - 1;
+                if (last >= 0 && hits.start(last) >= starts.start()) {
+                    return Optional.of(hits.get(last));
+                }
+                pulse.advanceTo(all.end() - starts.start());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Hands over every match, from left to right. They do not overlap: the search goes on from the end of each. */
+    public void forEach(Progress progress, MatchConsumer consumer) throws IOException {
+        forEachWindow(scope.start(), progress, (starts, hits) -> {
+            for (int i = 0; i < hits.count(); i++) {
+                consumer.accept(hits.start(i), hits.end(i));
+            }
+            return true;
+        });
+    }
+
+    /** Returns how many matches {@link #forEach} would give. */
+    public long count(Progress progress) throws IOException {
+        long[] count = {0};
+        forEachWindow(scope.start(), progress, (starts, hits) -> {
+            count[0] += hits.count();
+            return true;
+        });
+        return count[0];
+    }
+
+    /** Visits the windows from an offset on, each cut to begin where the last match before it ended. */
+    void forEachWindow(long from, Progress progress, WindowVisitor visitor) throws IOException {
+        Range all = new Range(from, scope.end());
+        long windows = windowsIn(all);
+        progress.report(0, all.length());
+        Pulse pulse = new Pulse(progress, all.length());
+        WindowReader own = newReader(pulse);
+        try (Sweep sweep =
+                new Sweep(windows, (number, reader) -> reader.scan(window(all, number), false), own, this::newReader)) {
+            long resume = from;
+            for (long number = 0; number < windows; number++) {
+                Range whole = window(all, number);
+                Range starts = new Range(whole.clamp(resume), whole.end());
+                Hits hits = sweep.take();
+                if (hits.beginsBefore(resume)) {
+                    // Its thread could not know that a match reached into this window.
+                    hits = own.scan(starts, false);
+                }
+                resume = hits.resumeAt(Math.max(resume, whole.end()));
+                if (!visitor.visit(starts, hits)) {
+                    return;
+                }
+                pulse.advanceTo(whole.end() - from);
+            }
+        }
+    }
+
+    private WindowReader newReader(Runnable pulse) {
+        return new WindowReader(finder, bytes, scope, pulse);
+    }
+
+    private long windowsIn(Range range) {
+        return -Math.floorDiv(-range.length(), window);
+    }
+
+    private Range window(Range all, long number) {
+        long start = all.start() + number * window;
+        return Range.ofLength(start, Math.min(window, all.end() - start));
+    }
+
+    private Range withRunUp(Range starts) {
+        return new Range(scope.clamp(starts.start() - finder.runUp()), starts.end());
+    }
+
+    /** Takes the match from {@code start} up to {@code end}. */
+    @FunctionalInterface
+    public interface MatchConsumer {
+        void accept(long start, long end) throws IOException;
+    }
+
+    @FunctionalInterface
+    interface WindowVisitor {
+        /** Takes the matches that start in a range, and returns whether to go on. */
+        boolean visit(Range starts, Hits hits) throws IOException;
+    }
+
+    /** Repeats the last report when run, so that a slow window can be cancelled. */
+    private static final class Pulse implements Runnable {
+        private final Progress progress;
+        private final long total;
+        private long done;
+
+        Pulse(Progress progress, long total) {
+            this.progress = progress;
+            this.total = total;
+        }
+
+        void advanceTo(long offset) {
+            done = offset;
+            run();
+        }
+
+        @Override
+        public void run() {
+            progress.report(done, total);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dev.octavo.model.search;
+
+import dev.octavo.model.document.Range;
+import dev.octavo.model.document.Snapshot;
+import java.io.IOException;
+
+/** Reads and scans windows of a snapshot for one thread, in a buffer that it reuses. */
+final class WindowReader {
+    private final Snapshot bytes;
+    private final Range scope;
+    private final int lookahead;
+    private final WindowScanner scanner;
+    private byte[] buffer = {};
+
+    WindowReader(Finder finder, Snapshot bytes, Range scope, Runnable pulse) {
+        this.bytes = bytes;
+        this.scope = scope;
+        lookahead = finder.lookahead();
+        scanner = finder.newScanner(pulse);
+    }
+
+    /** Returns the matches that start in a range, as found by a search that begins at its start. */
+    Hits scan(Range starts, boolean overlapping) throws IOException {
+        // The byte before tells a regular expression that it is not at the beginning, and whether it is in a word.
+        long base = Math.max(scope.start(), starts.start() - 1);
+        long end = starts.end() + Math.min(lookahead, scope.end() - starts.end());
+        int length = (int) (end - base);
+        if (buffer.length < length) {
+            buffer = new byte[length + 1];
+        }
+        bytes.read(base, buffer, 0, length);
+        Hits hits = new Hits(base, overlapping);
+        scanner.scan(
+                new Window(
+                        buffer, (int) (starts.start() - base), (int) (starts.end() - base), length, end == scope.end()),
+                hits);
+        return hits;
+    }
+}
