@@ -3,5 +3,7 @@
  * line and may change in any release.
  */
 module dev.octavo.model {
+    exports dev.octavo.model.bytes;
+
     requires static org.jspecify;
 }
