@@ -22,6 +22,7 @@
     <re2j.version>1.8</re2j.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
     <test.jvm.args/>
+    <build.folder>target</build.folder>
   </properties>
 
   <dependencies>
@@ -64,6 +65,7 @@
   </dependencyManagement>
 
   <build>
+    <directory>${project.basedir}/${build.folder}</directory>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -83,11 +85,20 @@
           <version>3.1.4</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-XX:+UseSerialGC ${test.jvm.args}</argLine>
+            <argLine>-XX:+UseSerialGC -Dfile.encoding=UTF-8 ${test.jvm.args}</argLine>
           </configuration>
         </plugin>
       </plugins>
