@@ -18,5 +18,12 @@
       <version>${re2j.version}</version>
       <optional>true</optional>
     </dependency>
+    <!-- Optional likewise: only the bookmark store needs it. -->
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>${gson.version}</version>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

@@ -5,5 +5,6 @@
 module dev.octavo.model {
     exports dev.octavo.model.bytes;
 
+    requires static com.google.gson;
     requires static org.jspecify;
 }

@@ -51,6 +51,12 @@ public final class Spool extends OutputStream {
         }
     }
 
+    /** Returns what was written so far, which other threads may read while writing goes on, until an early close. */
+    public Snapshot soFar() {
+        Snapshot recent = Snapshot.of(new MemorySource(Arrays.copyOf(buffer, buffered)));
+        return file == null ? recent : Snapshot.of(new Spilled(file, spilled)).concat(recent);
+    }
+
     /** Returns all that was written, as one piece. Nothing may be written afterwards. */
     public Snapshot finish() throws IOException {
         Snapshot result = file == null

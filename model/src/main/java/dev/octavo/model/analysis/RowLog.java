@@ -1,0 +1,37 @@
+package dev.octavo.model.analysis;
+
+import dev.octavo.model.document.Spool;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/**
+ * Collects any number of fixed-size results in bounded memory, for one thread. The temporary file behind it is freed
+ * once neither the log nor its {@link Rows} are reachable.
+ */
+public final class RowLog<T> {
+    private final Spool spool = new Spool();
+    private final ByteBuffer row;
+    private final BiConsumer<T, ByteBuffer> writer;
+    private final Function<ByteBuffer, T> reader;
+
+    public RowLog(int rowBytes, BiConsumer<T, ByteBuffer> writer, Function<ByteBuffer, T> reader) {
+        this.row = ByteBuffer.allocate(rowBytes);
+        this.writer = writer;
+        this.reader = reader;
+    }
+
+    public void add(T result) throws IOException {
+        writer.accept(result, row.clear());
+        spool.write(row.array());
+    }
+
+    public long size() {
+        return spool.size() / row.capacity();
+    }
+
+    public Rows<T> soFar() {
+        return new Rows<>(spool.soFar(), row.capacity(), reader);
+    }
+}

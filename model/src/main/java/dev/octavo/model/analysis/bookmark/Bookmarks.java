@@ -1,0 +1,181 @@
+package dev.octavo.model.analysis.bookmark;
+
+import dev.octavo.model.document.Change;
+import dev.octavo.model.document.Document;
+import dev.octavo.model.document.Range;
+import dev.octavo.model.document.Splice;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/**
+ * The bookmarks of one document, for the thread that uses it. Each has two places: in the bytes as they are now, and in
+ * the file as it was last saved, which is the one worth storing.
+ */
+public final class Bookmarks {
+    private final Document document;
+    private final List<Mark> marks = new ArrayList<>();
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+
+    /** For each undo step, where the marks were on its other side: moving back cannot restore a deleted range. */
+    private final Map<Long, Map<Mark, Range>> acrossStep = new HashMap<>();
+
+    /** What leads from the saved file to the present bytes, less overwrites, which move nothing. */
+    private final List<Splice> sinceSave = new ArrayList<>();
+
+    private long savedSize;
+
+    /** Starts with none, for a document that holds what its file holds. */
+    public Bookmarks(Document document) {
+        this.document = document;
+        savedSize = document.snapshot().size();
+        document.addListener(this::follow);
+    }
+
+    /** Has the listener told after any bookmark is added, removed, changed or moved. */
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(Runnable listener) {
+        listeners.remove(listener);
+    }
+
+    /** Returns the marks in the order of their ranges. */
+    public List<Mark> all() {
+        return List.copyOf(marks);
+    }
+
+    public Mark add(Bookmark bookmark) {
+        Mark mark = new Mark(bookmark, inSavedFile(bookmark.range()));
+        marks.add(mark);
+        announce();
+        return mark;
+    }
+
+    public void change(Mark mark, Bookmark bookmark) {
+        if (!bookmark.range().equals(mark.range())) {
+            mark.saved = inSavedFile(bookmark.range());
+            acrossStep.values().forEach(places -> places.remove(mark));
+        }
+        mark.bookmark = bookmark;
+        announce();
+    }
+
+    public void remove(Mark mark) {
+        marks.remove(mark);
+        announce();
+    }
+
+    /** Adds bookmarks whose ranges are those of the saved file, even if editing has begun. */
+    public void load(List<Bookmark> stored) {
+        for (Bookmark each : stored) {
+            Range saved = each.range().clampTo(new Range(0, savedSize));
+            marks.add(new Mark(each.at(move(saved, sinceSave)), saved));
+        }
+        announce();
+    }
+
+    /** Returns the bookmarks with their ranges in the saved file. One that marks only unsaved bytes is empty there. */
+    public List<Bookmark> asSaved() {
+        return marks.stream().map(mark -> mark.bookmark.at(mark.saved)).toList();
+    }
+
+    /** Notes that the file now holds the document's bytes. */
+    public void markSaved() {
+        sinceSave.clear();
+        savedSize = document.snapshot().size();
+        marks.forEach(mark -> mark.saved = mark.range());
+        announce();
+    }
+
+    private void follow(Change change) {
+        if (change.kind() == Change.Kind.RESET) {
+            acrossStep.clear();
+            marks.forEach(
+                    mark -> mark.moveTo(mark.saved.clampTo(document.snapshot().range())));
+        } else {
+            moveMarks(change);
+        }
+        if (document.isModified()) {
+            change.splices().stream()
+                    .filter(splice -> splice.inserted() != splice.removed().length())
+                    .forEach(sinceSave::add);
+            announce();
+        } else {
+            markSaved();
+        }
+    }
+
+    private void moveMarks(Change change) {
+        Map<Mark, Range> leaving = new HashMap<>();
+        marks.forEach(mark -> leaving.put(mark, mark.range()));
+        Map<Mark, Range> arriving = Map.of();
+        if (change.kind() == Change.Kind.EDIT) {
+            acrossStep.putIfAbsent(change.step(), leaving);
+        } else {
+            arriving = acrossStep.getOrDefault(change.step(), arriving);
+            acrossStep.put(change.step(), leaving);
+        }
+        for (Mark mark : marks) {
+            Range remembered = arriving.get(mark);
+            mark.moveTo(remembered != null ? remembered : move(mark.range(), change.splices()));
+        }
+    }
+
+    private Range inSavedFile(Range range) {
+        Range moved = range;
+        for (int i = sinceSave.size() - 1; i >= 0; i--) {
+            Splice splice = sinceSave.get(i);
+            moved = move(moved, new Splice(splice.result(), splice.removed().length()));
+        }
+        return moved;
+    }
+
+    private static Range move(Range range, List<Splice> splices) {
+        Range moved = range;
+        for (Splice splice : splices) {
+            moved = move(moved, splice);
+        }
+        return moved;
+    }
+
+    /** Bytes inserted at either edge stay outside the range. */
+    private static Range move(Range range, Splice splice) {
+        long start = splice.move(range.start());
+        long end = range.end() <= splice.removed().start() ? range.end() : splice.move(range.end());
+        return new Range(start, Math.max(start, end));
+    }
+
+    private void announce() {
+        marks.sort(Comparator.comparingLong((Mark mark) -> mark.range().start())
+                .thenComparingLong(mark -> mark.range().end()));
+        listeners.forEach(Runnable::run);
+    }
+
+    /** One bookmark's identity, which lasts while it is moved and renamed. */
+    public static final class Mark {
+        private Bookmark bookmark;
+        private Range saved;
+
+        private Mark(Bookmark bookmark, Range saved) {
+            this.bookmark = bookmark;
+            this.saved = saved;
+        }
+
+        public Bookmark bookmark() {
+            return bookmark;
+        }
+
+        public Range range() {
+            return bookmark.range();
+        }
+
+        private void moveTo(Range range) {
+            bookmark = bookmark.at(range);
+        }
+    }
+}
