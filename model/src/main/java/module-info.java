@@ -7,4 +7,5 @@ module dev.octavo.model {
 
     requires static com.google.gson;
     requires static org.jspecify;
+    requires static re2j;
 }

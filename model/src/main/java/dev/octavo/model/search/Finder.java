@@ -3,7 +3,7 @@ package dev.octavo.model.search;
 import java.util.Arrays;
 
 /** A compiled pattern, which any number of searches and threads may share. No match is empty. */
-public abstract sealed class Finder permits MaskedFinder {
+public abstract sealed class Finder permits MaskedFinder, RegexFinder {
     /** The most bytes that a pattern may have. */
     public static final int LONGEST_PATTERN = 1 << 20;
 

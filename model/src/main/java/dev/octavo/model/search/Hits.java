@@ -1,6 +1,8 @@
 package dev.octavo.model.search;
 
+import dev.octavo.model.document.Quantities;
 import dev.octavo.model.document.Range;
+import dev.octavo.model.input.InputException;
 import java.util.Arrays;
 
 /** The matches that start in one window, in order. One thread fills it; then any may read it. */
@@ -9,6 +11,8 @@ final class Hits {
     private final boolean overlapping;
     private int[] bounds = {};
     private int count;
+    private long stuckAt = Long.MAX_VALUE;
+    private String whyStuck = "";
 
     /**
      * Starts with none.
@@ -30,6 +34,27 @@ final class Hits {
         bounds[2 * count + 1] = end;
         count++;
         return overlapping ? start + 1 : end;
+    }
+
+    /** Notes that the scan could not decide what starts at an index, and so went no further. */
+    void giveUp(int start, String why) {
+        stuckAt = base + start;
+        whyStuck = why;
+    }
+
+    /** Throws if the scan gave up before an offset. That waits until now because a scan may prove to be unneeded. */
+    void checkDecidedBefore(long offset) {
+        if (stuckAt < offset) {
+            throw new InputException("At " + Quantities.offset(stuckAt) + " " + whyStuck);
+        }
+    }
+
+    /** Returns the same matches at other offsets. */
+    Hits shift(long distance) {
+        Hits shifted = new Hits(base + distance, overlapping);
+        shifted.bounds = bounds;
+        shifted.count = count;
+        return shifted;
     }
 
     int count() {
@@ -64,11 +89,11 @@ final class Hits {
     }
 
     boolean beginsBefore(long offset) {
-        return count > 0 && start(0) < offset;
+        return (count > 0 ? start(0) : stuckAt) < offset;
     }
 
     /** Returns where the search goes on, if the window ended at {@code windowEnd}. */
     long resumeAt(long windowEnd) {
-        return count == 0 ? windowEnd : Math.max(windowEnd, end(count - 1));
+        return Math.min(stuckAt, count == 0 ? windowEnd : Math.max(windowEnd, end(count - 1)));
     }
 }

@@ -3,13 +3,15 @@ package dev.octavo.model.search;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
+import dev.octavo.model.input.InputException;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
 
 /**
  * A pattern and the bytes to look for it in. Each method reads on every core, in bounded memory, and calls back only on
- * the caller's thread. Matches are in the snapshot's offsets and lie wholly within the scope.
+ * the caller's thread. Matches are in the snapshot's offsets and lie wholly within the scope. A regular expression that passes its
+ * limit ends a search with an {@link InputException}.
  */
 public final class Search {
     /** Large enough to hide the cost of a system call, small enough to stay in a core's cache. */
@@ -48,7 +50,7 @@ public final class Search {
     /** Returns the first match that starts at or after an offset. */
     public Optional<Range> next(long from, Progress progress) throws IOException {
         Range[] found = {null};
-        forEachWindow(scope.clamp(from), progress, (starts, hits) -> {
+        forEachWindow(new Range(scope.clamp(from), scope.end()), progress, (searched, hits) -> {
             found[0] = hits.count() == 0 ? null : hits.get(0);
             return found[0] == null;
         });
@@ -60,12 +62,13 @@ public final class Search {
         Range all = new Range(scope.start(), scope.clamp(before));
         long windows = windowsIn(all);
         Sweep.Task task = (number, reader) -> reader.scan(withRunUp(window(all, windows - 1 - number)), true);
-        progress.report(0, all.length());
         Pulse pulse = new Pulse(progress, all.length());
+        pulse.run();
         try (Sweep sweep = new Sweep(windows, task, newReader(pulse), this::newReader)) {
             for (long number = windows - 1; number >= 0; number--) {
                 Range starts = window(all, number);
                 Hits hits = sweep.take();
+                hits.checkDecidedBefore(starts.end());
                 int last = hits.endingBy(all.end()) - 1;
                 if (last >= 0 && hits.start(last) >= starts.start()) {
                     return Optional.of(hits.get(last));
@@ -78,7 +81,7 @@ public final class Search {
 
     /** Hands over every match, from left to right. They do not overlap: the search goes on from the end of each. */
     public void forEach(Progress progress, MatchConsumer consumer) throws IOException {
-        forEachWindow(scope.start(), progress, (starts, hits) -> {
+        forEachWindow(scope, progress, (searched, hits) -> {
             for (int i = 0; i < hits.count(); i++) {
                 consumer.accept(hits.start(i), hits.end(i));
             }
@@ -89,36 +92,50 @@ public final class Search {
     /** Returns how many matches {@link #forEach} would give. */
     public long count(Progress progress) throws IOException {
         long[] count = {0};
-        forEachWindow(scope.start(), progress, (starts, hits) -> {
+        forEachWindow(scope, progress, (searched, hits) -> {
             count[0] += hits.count();
             return true;
         });
         return count[0];
     }
 
-    /** Visits the windows from an offset on, each cut to begin where the last match before it ended. */
-    void forEachWindow(long from, Progress progress, WindowVisitor visitor) throws IOException {
-        Range all = new Range(from, scope.end());
+    /** Returns the same search in other bytes. */
+    Search in(Snapshot otherBytes, Range otherScope) {
+        return new Search(finder, otherBytes, otherScope, window);
+    }
+
+    /** Returns how far past an offset the bytes may lie that decide what starts before it. */
+    long reach() {
+        return (long) window + finder.lookahead();
+    }
+
+    /**
+     * Visits the matches that start in a range, a window at a time, until the visitor has had enough.
+     *
+     * @throws InputException if a regular expression passes a limit, once all matches before that place were visited
+     */
+    void forEachWindow(Range all, Progress progress, WindowVisitor visitor) throws IOException {
         long windows = windowsIn(all);
-        progress.report(0, all.length());
         Pulse pulse = new Pulse(progress, all.length());
+        pulse.run();
         WindowReader own = newReader(pulse);
-        try (Sweep sweep =
-                new Sweep(windows, (number, reader) -> reader.scan(window(all, number), false), own, this::newReader)) {
-            long resume = from;
+        Sweep.Task task = (number, reader) -> reader.scan(window(all, number), false);
+        try (Sweep sweep = new Sweep(windows, task, own, this::newReader)) {
+            long resume = all.start();
             for (long number = 0; number < windows; number++) {
-                Range whole = window(all, number);
-                Range starts = new Range(whole.clamp(resume), whole.end());
+                long end = Math.max(resume, window(all, number).end());
                 Hits hits = sweep.take();
                 if (hits.beginsBefore(resume)) {
                     // Its thread could not know that a match reached into this window.
-                    hits = own.scan(starts, false);
+                    hits = own.scan(new Range(resume, end), false);
                 }
-                resume = hits.resumeAt(Math.max(resume, whole.end()));
-                if (!visitor.visit(starts, hits)) {
+                Range searched = new Range(resume, hits.resumeAt(end));
+                if (!visitor.visit(searched, hits)) {
                     return;
                 }
-                pulse.advanceTo(whole.end() - from);
+                hits.checkDecidedBefore(end);
+                resume = searched.end();
+                pulse.advanceTo(all.clamp(resume) - all.start());
             }
         }
     }
@@ -148,8 +165,8 @@ public final class Search {
 
     @FunctionalInterface
     interface WindowVisitor {
-        /** Takes the matches that start in a range, and returns whether to go on. */
-        boolean visit(Range starts, Hits hits) throws IOException;
+        /** Takes the matches in a range, which begins where the one before ended, and returns whether to go on. */
+        boolean visit(Range searched, Hits hits) throws IOException;
     }
 
     /** Repeats the last report when run, so that a slow window can be cancelled. */

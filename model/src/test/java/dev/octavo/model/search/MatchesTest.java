@@ -1,0 +1,135 @@
+package dev.octavo.model.search;
+
+import static dev.octavo.model.search.Searches.all;
+import static dev.octavo.model.search.Searches.bytes;
+import static dev.octavo.model.search.Searches.randomRange;
+import static dev.octavo.model.search.Searches.randomText;
+import static dev.octavo.model.search.Searches.snapshot;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.octavo.model.document.Document;
+import dev.octavo.model.document.Edit;
+import dev.octavo.model.document.Progress;
+import dev.octavo.model.document.Range;
+import dev.octavo.model.document.Snapshot;
+import java.io.IOException;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+
+class MatchesTest {
+    private static final String ALPHABET = "aaab-";
+
+    private final Random random = new Random(3);
+    private Matches matches;
+
+    @Test
+    void matchesFollowEditsAndUndoAsIfSearchedAfresh() throws IOException {
+        for (int round = 0; round < 150; round++) {
+            Document document = new Document(snapshot(randomText(random, ALPHABET, random.nextInt(300))));
+            Finder finder = random.nextBoolean()
+                    ? Finder.exact(bytes(randomText(random, "aab", 1 + random.nextInt(3))))
+                    : new RegexFinder("^.|\\ba{1,3}b?|.$", false, 6);
+            Snapshot bytes = document.snapshot();
+            Range scope = random.nextBoolean() ? bytes.range() : randomRange(random, bytes.size());
+            follow(
+                    document,
+                    new Matches(
+                            new Search(finder, bytes, scope, 3 + random.nextInt(12)), random.nextInt(300), List.of()));
+            for (int step = 0; step < 8; step++) {
+                if (random.nextBoolean()) {
+                    matches.collect(Progress.NONE);
+                    assertAgreesWith(all(new Search(
+                            finder, document.snapshot(), matches.search().scope())));
+                } else {
+                    collectPartly();
+                }
+                change(document);
+            }
+        }
+    }
+
+    @Test
+    void afterAnEditOnlyItsNeighbourhoodIsReadAgain() throws IOException {
+        CountingSource source = new CountingSource(Snapshot.repeat(bytes("needle" + "-".repeat(994)), 32_000_000));
+        Document document = new Document(Snapshot.of(source));
+        follow(document, new Matches(new Search(Finder.exact(bytes("needle")), document.snapshot())));
+        matches.collect(Progress.NONE);
+        source.bytesRead().set(0);
+
+        document.apply(Edit.replace("Paste", Range.at(16_000_500), snapshot("needle!")), Range.at(0));
+        matches.collect(Progress.NONE);
+
+        assertThat(matches.size()).isEqualTo(32_001);
+        assertThat(matches.get(32_000)).isEqualTo(Range.ofLength(31_999_007, 6));
+        assertThat(source.bytesRead().get()).isLessThan(1 << 20);
+    }
+
+    @Test
+    void anyOfTwelveMillionMatchesIsReachedByReadingAWindowAtMost() throws IOException {
+        CountingSource source = new CountingSource(Snapshot.repeat(bytes("a-"), 24_000_000));
+        matches = new Matches(new Search(Finder.exact(bytes("a")), Snapshot.of(source)));
+        matches.collect(Progress.NONE);
+        source.bytesRead().set(0);
+
+        assertThat(matches.size()).isEqualTo(12_000_000);
+        assertThat(matches.get(11_999_999)).isEqualTo(Range.ofLength(23_999_998, 1));
+        assertThat(matches.numberOf(Range.ofLength(23_999_990, 1))).hasValue(11_999_995);
+        assertThat(source.bytesRead().get()).isBetween(1L, 300_000L);
+    }
+
+    @Test
+    void pagesJoinedToSaveMemoryStillGiveEveryMatch() throws IOException {
+        Snapshot bytes = Snapshot.repeat(bytes("ab---"), 1_500_000);
+        matches = new Matches(new Search(Finder.exact(bytes("ab")), bytes, bytes.range(), 6), 0, List.of());
+        matches.collect(Progress.NONE);
+
+        for (long number = 150_000; number < 150_050; number++) {
+            assertThat(matches.get(number)).isEqualTo(Range.ofLength(5 * number, 2));
+            assertThat(matches.endingBy(5 * number + 3)).isEqualTo(number + 1);
+        }
+    }
+
+    private void follow(Document document, Matches first) {
+        matches = first;
+        document.addListener(change -> matches = matches.after(change, document.snapshot()));
+    }
+
+    private void collectPartly() throws IOException {
+        long stop = random.nextInt(300);
+        try {
+            matches.collect((done, total) -> {
+                if (done >= stop) {
+                    throw new CancellationException();
+                }
+            });
+        } catch (CancellationException stopped) {
+            assertThat(matches.searchedTo()).isGreaterThanOrEqualTo(stop);
+        }
+    }
+
+    private void change(Document document) {
+        if (document.undoName().isPresent() && random.nextInt(4) == 0) {
+            document.undo();
+            return;
+        }
+        Range all = document.snapshot().range();
+        Range removed = Range.ofLength(random.nextLong(all.end() + 1), random.nextInt(12))
+                .clampTo(all);
+        document.apply(
+                Edit.replace("Edit", removed, snapshot(randomText(random, ALPHABET, 1 + random.nextInt(6)))), removed);
+    }
+
+    private void assertAgreesWith(List<Range> expected) throws IOException {
+        assertThat(matches.isComplete()).isTrue();
+        assertThat(matches.size()).isEqualTo(expected.size());
+        for (int i = 0; i < expected.size(); i++) {
+            assertThat(matches.get(i)).isEqualTo(expected.get(i));
+            assertThat(matches.numberOf(expected.get(i))).hasValue(i);
+        }
+        Range view = Range.ofLength(random.nextInt(300), 1 + random.nextInt(40));
+        assertThat(matches.overlapping(view))
+                .isEqualTo(expected.stream().filter(view::overlaps).toList());
+    }
+}
