@@ -1,6 +1,8 @@
 package dev.octavo.model.input;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /** A stretch of typed text that knows where it began, so that a fault in it is placed in the whole. */
 record Token(String text, int start) {
@@ -10,6 +12,14 @@ record Token(String text, int start) {
     /** Returns the whole of a text but the white space round it. */
     static Token of(String text) {
         return new Token(text, 0).strip();
+    }
+
+    /** Returns the first group of each match. */
+    static List<Token> matches(Pattern pattern, String text) {
+        return pattern.matcher(text)
+                .results()
+                .map(match -> new Token(match.group(1), match.start(1)))
+                .toList();
     }
 
     Token strip() {
@@ -58,8 +68,16 @@ record Token(String text, int start) {
         return endsWith("h") ? dropLast(1).digits(16) : digits(10);
     }
 
-    /** Reads ASCII digits alone: the JDK would take a sign, and digits of any script. */
     BigInteger digits(int radix) {
+        checkDigits(radix);
+        if (text.length() > MOST_DIGITS) {
+            throw fault(quoted() + " has too many digits");
+        }
+        return new BigInteger(text, radix);
+    }
+
+    /** Allows ASCII digits alone: the JDK would take a sign, and digits of any script. */
+    void checkDigits(int radix) {
         String digit = radix == 16 ? "a hex digit" : "a decimal digit";
         if (isEmpty()) {
             throw fault("Expected " + digit);
@@ -71,9 +89,5 @@ record Token(String text, int start) {
                 throw from(i).fault(found + " is not " + digit + hint);
             }
         }
-        if (text.length() > MOST_DIGITS) {
-            throw fault(quoted() + " has too many digits");
-        }
-        return new BigInteger(text, radix);
     }
 }
