@@ -47,7 +47,11 @@ public final class Rehearsal {
                     false,
                     false,
                     process.environment());
-            Cli.run(quiet, Arrays.stream(line.split(" ")).map(word -> word.equals("FILE") ? args[0] : word).toArray(String[]::new));
+            Cli.run(
+                    quiet,
+                    Arrays.stream(line.split(" "))
+                            .map(word -> word.equals("FILE") ? args[0] : word)
+                            .toArray(String[]::new));
         }
         List<String> names = new ArrayList<>(List.of("--version", "-V", "--help", "-h"));
         names.addAll(Subcommands.all().keySet());
