@@ -30,7 +30,7 @@ record NumberType(char kind, int bits, ByteOrder order) {
         return bytes.toByteArray();
     }
 
-    private long integerBits(Token word) {
+    long integerBits(Token word) {
         BigInteger value = word.startsWith("-")
                 ? word.from(1).natural().negate()
                 : word.from(word.startsWith("+") ? 1 : 0).natural();
@@ -43,7 +43,7 @@ record NumberType(char kind, int bits, ByteOrder order) {
         return value.longValue();
     }
 
-    private long floatBits(Token word) {
+    long floatBits(Token word) {
         double value = switch (word.text().toLowerCase(Locale.ROOT)) {
             case "nan" -> Double.NaN;
             case "inf", "+inf", "infinity" -> Double.POSITIVE_INFINITY;
