@@ -2,9 +2,14 @@ package dev.octavo.model.analysis.diff;
 
 import dev.octavo.model.document.Quantities;
 import dev.octavo.model.document.Range;
+import dev.octavo.model.document.Snapshot;
+import java.io.IOException;
+import java.util.HexFormat;
 
 /** Where the left file has the bytes of one range, the right file has those of the other. Either may be empty. */
 public record Difference(Range left, Range right) {
+    private static final int PREVIEW_BYTES = 8;
+
     /** What the right file did to the left. */
     public enum Kind {
         CHANGED,
@@ -32,6 +37,16 @@ public record Difference(Range left, Range right) {
                 "changed " + Quantities.bytes(left.length())
                         + (growth() == 0 ? "" : " to " + Quantities.bytes(right.length()));
         };
+    }
+
+    /** Returns the first few bytes in hex, like {@code 41 42 -> 43}, given the two files. */
+    public String preview(Snapshot leftFile, Snapshot rightFile) throws IOException {
+        return hex(leftFile, left) + (kind() == Kind.CHANGED ? " -> " : "") + hex(rightFile, right);
+    }
+
+    private static String hex(Snapshot file, Range range) throws IOException {
+        byte[] first = file.read(Range.ofLength(range.start(), Math.min(PREVIEW_BYTES, range.length())));
+        return HexFormat.ofDelimiter(" ").formatHex(first) + (first.length < range.length() ? " ..." : "");
     }
 
     /** Returns how many bytes longer the right range is. */
