@@ -21,6 +21,7 @@ final class Subcommands {
         // File formats
 
         // Comparing
+        all.put("diff", DiffCommand.class);
 
         return Collections.unmodifiableMap(all);
     }
