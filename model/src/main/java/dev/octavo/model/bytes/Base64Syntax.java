@@ -46,10 +46,10 @@ final class Base64Syntax implements Syntax {
 
     @Override
     public void read(Cursor text, Sink bytes) throws IOException {
-        skipWhiteSpace(text);
+        text.skipWhiteSpace();
         if (text.peek() == '=') {
             while (text.take('=')) {
-                skipWhiteSpace(text);
+                text.skipWhiteSpace();
             }
         } else {
             readPadding(text, readDigits(text, bytes));
@@ -72,7 +72,7 @@ final class Base64Syntax implements Syntax {
         int digits;
         do {
             readBufferedGroups(text, bytes);
-            skipWhiteSpace(text);
+            text.skipWhiteSpace();
             digits = readGroup(text, bytes);
         } while (digits == 4);
         return digits;
@@ -113,7 +113,7 @@ final class Base64Syntax implements Syntax {
             group |= value << (18 - 6 * digits);
             digits++;
             text.skip(1);
-            skipWhiteSpace(text);
+            text.skipWhiteSpace();
         }
         if (digits == 1) {
             throw new BytestringException(
@@ -133,13 +133,7 @@ final class Base64Syntax implements Syntax {
             if (!text.take('=')) {
                 throw text.expected("a second '='");
             }
-            skipWhiteSpace(text);
-        }
-    }
-
-    private static void skipWhiteSpace(Cursor text) throws IOException {
-        while (Characters.isWhiteSpace(text.peekChar())) {
-            text.nextChar();
+            text.skipWhiteSpace();
         }
     }
 }

@@ -20,6 +20,19 @@ final class Characters {
         return Character.isValidCodePoint(c) && (c < Character.MIN_SURROGATE || c > Character.MAX_SURROGATE);
     }
 
+    static int checkScalarValue(int c, long position) {
+        if (!isScalarValue(c)) {
+            throw new BytestringException(codeOf(c) + " is not a Unicode character", position);
+        }
+        return c;
+    }
+
+    static void checkScalarValues(String text) {
+        for (int i = 0; i < text.length(); ) {
+            i += Character.charCount(checkScalarValue(text.codePointAt(i), i));
+        }
+    }
+
     /** Returns the value of an ASCII hex digit, or -1 for anything else. */
     static int hexValue(int c) {
         return c >= 0 && HexFormat.isHexDigit(c) ? HexFormat.fromHexDigit(c) : -1;

@@ -93,6 +93,16 @@ public final class Codec {
         decode(Cursor.of(text), new Sink(bytes));
     }
 
+    /**
+     * Writes the bytes of the literal that starts at the port's next byte, and leaves the port just past it. Hex and
+     * base64 have no closing mark, so they run to the end of the port.
+     */
+    public void read(InputPort text, OutputStream bytes) throws IOException {
+        Sink sink = new Sink(bytes);
+        syntax.read(text.cursor(), sink);
+        sink.drain();
+    }
+
     private void encode(InputStream bytes, int chunkSize, Sink text) throws IOException {
         Syntax.Encoder encoder = syntax.begin(text);
         byte[] chunk = new byte[chunkSize];

@@ -76,6 +76,20 @@ final class Cursor {
         at += count;
     }
 
+    /** Passes up to {@code length} bytes, at least one unless that is 0, and returns how many, or {@link #END}. */
+    int read(byte[] into, int from, int length) throws IOException {
+        if (length == 0) {
+            return 0;
+        }
+        if (peek() == END) {
+            return END;
+        }
+        int count = Math.min(length, limit - at);
+        System.arraycopy(buffer, at, into, from, count);
+        at += count;
+        return count;
+    }
+
     /** Passes the next byte if it is the given one. */
     boolean take(int expected) throws IOException {
         boolean found = peek() == expected;
@@ -110,12 +124,18 @@ final class Cursor {
         return c;
     }
 
+    void skipWhiteSpace() throws IOException {
+        while (Characters.isWhiteSpace(peekChar())) {
+            nextChar();
+        }
+    }
+
     /** Returns the error for finding here something other than what is described. */
     BytestringException expected(String description) throws IOException {
         return expected(description, position());
     }
 
-    /** The same within an escape or token, where a wrong character is laid at the door of the whole. */
+    /** The same within an escape or token, where a wrong character is reported at the start of the whole. */
     BytestringException expected(String description, long start) throws IOException {
         int c = peekChar();
         return c == END

@@ -1,30 +1,24 @@
 package dev.octavo.model.bytes;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 
 /** Runs streaming code on data in memory, where no I/O can fail. */
 final class InMemory {
     private InMemory() {}
 
-    static Bytestring collect(Producer producer) {
+    static <T> T run(Work<T> work) {
         try {
-            return gather(producer);
+            return work.run();
         } catch (IOException e) {
             throw new AssertionError("Memory cannot fail as a file can", e);
         }
     }
 
-    /** Collects from a producer whose input may be a real stream. */
-    static Bytestring gather(Producer producer) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Sink sink = new Sink(out);
-        producer.writeTo(sink);
-        sink.drain();
-        return new Bytestring(out.toByteArray());
+    static Bytestring collect(Sink.Producer producer) {
+        return run(() -> Sink.collect(producer));
     }
 
-    interface Producer {
-        void writeTo(Sink sink) throws IOException;
+    interface Work<T> {
+        T run() throws IOException;
     }
 }

@@ -32,20 +32,6 @@ final class ListSyntax implements Syntax {
     @Override
     public void read(Cursor text, Sink bytes) throws IOException {
         text.expect(OPENING);
-        while (!text.take(')')) {
-            if (Characters.isWhiteSpace(text.peekChar())) {
-                text.nextChar();
-                continue;
-            }
-            long start = text.position();
-            if (text.peek() < '0' || text.peek() > '9') {
-                throw text.expected("a byte or ')'");
-            }
-            int value = 0;
-            while (text.peek() >= '0' && text.peek() <= '9') {
-                value = Parts.checkByte(value * 10L + text.nextChar() - '0', start) & 0xff;
-            }
-            bytes.put(value);
-        }
+        new DatumReader(text).readBytes(bytes);
     }
 }

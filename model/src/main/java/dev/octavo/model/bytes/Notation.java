@@ -1,5 +1,7 @@
 package dev.octavo.model.bytes;
 
+import java.io.IOException;
+
 /**
  * The {@code #u8"..."} notation in pieces, for programs that show it, take it a key at a time or meet it amid other
  * text. {@link Codec#NOTATION} reads and writes whole literals.
@@ -35,5 +37,24 @@ public final class Notation {
                 throw new BytestringException("A quote inside the notation is written \\\"", text.position());
             }
         });
+    }
+
+    /**
+     * Reads the literal that starts at the port's next byte, and leaves the port just past its closing quote.
+     *
+     * @throws BytestringException if there is none
+     */
+    public static Bytestring read(InputPort port) throws IOException {
+        port.cursor().expect(NotationSyntax.PREFIX);
+        return readAfterPrefix(port);
+    }
+
+    /** Reads as {@link #read} does, from a port whose {@code #u8} has been read already. */
+    public static Bytestring readAfterPrefix(InputPort port) throws IOException {
+        Cursor text = port.cursor();
+        if (!text.take('"')) {
+            throw text.expected("an opening quote");
+        }
+        return Sink.collect(bytes -> NotationSyntax.readThroughQuote(text, bytes));
     }
 }

@@ -71,6 +71,9 @@ public final class Parts {
 
     /** Writes the bytes without joining them. A string port that would be given a NUL is given nothing. */
     public void writeTo(OutputStream out) throws IOException {
+        if (out instanceof OutputPort port) {
+            port.checkWritable(iterator());
+        }
         for (Part part : parts) {
             part.writeTo(out);
         }

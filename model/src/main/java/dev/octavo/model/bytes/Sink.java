@@ -1,5 +1,6 @@
 package dev.octavo.model.bytes;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -16,6 +17,15 @@ final class Sink {
 
     Sink(OutputStream out) {
         this.out = out;
+    }
+
+    /** Returns all that the producer writes. */
+    static Bytestring collect(Producer producer) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Sink sink = new Sink(out);
+        producer.writeTo(sink);
+        sink.drain();
+        return new Bytestring(out.toByteArray());
     }
 
     /** Returns the buffer, with room for {@code count} bytes from {@link #at} on. */
@@ -46,5 +56,9 @@ final class Sink {
             out.write(buffer, 0, at);
             at = 0;
         }
+    }
+
+    interface Producer {
+        void writeTo(Sink sink) throws IOException;
     }
 }
