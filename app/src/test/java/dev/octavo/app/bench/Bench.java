@@ -33,7 +33,8 @@ record Bench(Path folder, boolean small) {
 
     /** Returns a JVM with JavaFX and the benchmark's classes, and default flags. */
     static Program javaFx(Object... args) {
-        return Program.of(Tools.ofJdk("java"), "--module-path", STAGE.resolve("javafx"), "--add-modules=javafx.controls")
+        return Program.of(
+                        Tools.ofJdk("java"), "--module-path", STAGE.resolve("javafx"), "--add-modules=javafx.controls")
                 .with("-cp", System.getProperty("java.class.path"))
                 .with(args);
     }

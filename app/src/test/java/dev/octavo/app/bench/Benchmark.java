@@ -63,10 +63,10 @@ public final class Benchmark {
         Path cpuInfo = Path.of("/proc/cpuinfo");
         String processor = (Files.exists(cpuInfo) ? Files.readAllLines(cpuInfo) : List.<String>of())
                 .stream()
-                .filter(line -> line.startsWith("model name"))
-                .map(line -> line.substring(line.indexOf(':') + 1).strip())
-                .findFirst()
-                .orElse(System.getProperty("os.arch"));
+                        .filter(line -> line.startsWith("model name"))
+                        .map(line -> line.substring(line.indexOf(':') + 1).strip())
+                        .findFirst()
+                        .orElse(System.getProperty("os.arch"));
         return Runtime.getRuntime().availableProcessors() + " cores of " + processor + ", "
                 + System.getProperty("os.name") + ", Java " + System.getProperty("java.version") + ".";
     }

@@ -40,8 +40,10 @@ final class Finding {
         race(bench, "random bytes", bench.write("random.bin", blocks, Finding::haystack), NEEDLE);
     }
 
-    private static void race(Bench bench, String kind, Path file, String pattern) throws IOException, InterruptedException {
-        Program ripgrep = Program.of("rg", "--no-config", "--text", "--encoding=none", "--count-matches", "-F", pattern, file);
+    private static void race(Bench bench, String kind, Path file, String pattern)
+            throws IOException, InterruptedException {
+        Program ripgrep =
+                Program.of("rg", "--no-config", "--text", "--encoding=none", "--count-matches", "-F", pattern, file);
         String count = ripgrep.read(Program::text);
         double[] times = bench.medians(
                 5,
@@ -50,7 +52,8 @@ final class Finding {
                 dd(file));
         String work = "`find --count`, " + Quantities.size(Files.size(file)) + " of " + kind;
         Row.ratio(work, times[0], "ripgrep", times[1], 1).print();
-        Row.ratio("The same, beside only reading them", times[0], "`dd`", times[2], 1.5).print();
+        Row.ratio("The same, beside only reading them", times[0], "`dd`", times[2], 1.5)
+                .print();
     }
 
     /** A pattern that nearly matches everywhere. If the search is linear, a longer one costs no more. */
@@ -83,7 +86,8 @@ final class Finding {
         expectRecords(document, blocks, "pin");
         document.undo();
         expectRecords(document, blocks, NEEDLE);
-        Row.within(Quantities.number(all.count()) + " replacements, as one undo step", seconds, 2).print();
+        Row.within(Quantities.number(all.count()) + " replacements, as one undo step", seconds, 2)
+                .print();
     }
 
     private static void expectRecords(Document document, int blocks, String word) throws IOException {
@@ -95,7 +99,9 @@ final class Finding {
 
     /** Returns a thousand lines of about 100 bytes, each with the word once. */
     static byte[] records(String word) {
-        return ("0123456789 ".repeat(4) + word + " abcdefghijklm".repeat(3) + "\n").repeat(RECORDS_A_BLOCK).getBytes(US_ASCII);
+        return ("0123456789 ".repeat(4) + word + " abcdefghijklm".repeat(3) + "\n")
+                .repeat(RECORDS_A_BLOCK)
+                .getBytes(US_ASCII);
     }
 
     /** Returns one MiB of random bytes with the needle once. */

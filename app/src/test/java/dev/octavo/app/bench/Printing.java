@@ -34,7 +34,8 @@ final class Printing {
             long offset = ROW * rows++;
             if (offset % Bench.MIB == 0) {
                 String hex = HexFormat.of().formatHex(Bench.random((int) (offset / Bench.MIB)), 0, ROW);
-                String shown = line.substring(line.indexOf(' ')).replace(" ", "").substring(0, hex.length());
+                String shown =
+                        line.substring(line.indexOf(' ')).replace(" ", "").substring(0, hex.length());
                 Bench.expect("whether the row at " + offset + " shows " + hex, true, hex.equalsIgnoreCase(shown));
             }
         }
@@ -44,7 +45,8 @@ final class Printing {
     static void base64(Bench bench) throws IOException, InterruptedException {
         Path file = bench.write("random.bin", bench.scaled(1024), Bench::random);
         Program ours = bench.octavo("", "encode", file, "--as", "base64");
-        long expected = Program.of("sh", "-c", "base64 -w0 \"$0\" && echo", file).read(Checksums::of);
+        long expected =
+                Program.of("sh", "-c", "base64 -w0 \"$0\" && echo", file).read(Checksums::of);
         Bench.expect("the checksum of the text", expected, ours.read(Checksums::of));
         double[] times = bench.medians(5, ours, Program.of("base64", "-w0", file));
         String work = "`encode --as base64`, " + Quantities.size(Files.size(file));

@@ -11,7 +11,8 @@ record Row(String work, String octavo, String peer, String ratio, String target,
     /** Compares two times, of which ours may be up to {@code limit} times the peer's. */
     static Row ratio(String work, double ours, String peer, double theirs, double limit) {
         double ratio = ours / theirs;
-        return new Row(work, time(ours), peer + ": " + time(theirs), round(ratio), "at most " + round(limit), ratio <= limit);
+        return new Row(
+                work, time(ours), peer + ": " + time(theirs), round(ratio), "at most " + round(limit), ratio <= limit);
     }
 
     static Row within(String work, double ours, double limit) {

@@ -31,7 +31,8 @@ final class Scaling {
         compare(bench, "diff", 100, Scaling::diff);
     }
 
-    private static void compare(Bench bench, String command, int blocks, Setup setup) throws IOException, InterruptedException {
+    private static void compare(Bench bench, String command, int blocks, Setup setup)
+            throws IOException, InterruptedException {
         Case once = setup.prepare(bench, "once", bench.scaled(blocks));
         Case tenfold = setup.prepare(bench, "tenfold", 10 * bench.scaled(blocks));
         double[] times = bench.medians(3, tenfold.run(), once.run());
@@ -44,18 +45,22 @@ final class Scaling {
 
     private static Case find(Bench bench, String name, int blocks) throws IOException, InterruptedException {
         Path file = bench.write(name, blocks, Finding::haystack);
-        return new Case(file, bench.octavo(HEAP, "find", file, Finding.NEEDLE).answering((long) blocks, Program::lines));
+        return new Case(
+                file, bench.octavo(HEAP, "find", file, Finding.NEEDLE).answering((long) blocks, Program::lines));
     }
 
     private static Case replace(Bench bench, String name, int blocks) throws IOException, InterruptedException {
         Path file = bench.write(name, blocks, index -> Finding.records(Finding.NEEDLE));
         long expected = Checksums.of(blocks, index -> Finding.records("pin"));
-        return new Case(file, bench.octavo(HEAP, "replace", file, Finding.NEEDLE, "pin").answering(expected, Checksums::of));
+        return new Case(
+                file, bench.octavo(HEAP, "replace", file, Finding.NEEDLE, "pin").answering(expected, Checksums::of));
     }
 
     private static Case split(Bench bench, String name, int blocks) throws IOException, InterruptedException {
         Path file = bench.write(name, blocks, index -> Finding.records("word"));
-        byte[] pieces = new String(Finding.records("word"), US_ASCII).replaceAll("(.+)\n", "#u8\"$1\"\n").getBytes(US_ASCII);
+        byte[] pieces = new String(Finding.records("word"), US_ASCII)
+                .replaceAll("(.+)\n", "#u8\"$1\"\n")
+                .getBytes(US_ASCII);
         Program split = bench.octavo(HEAP, "split", file, "--on", "hex:0a", "--grammar", "suffix");
         return new Case(file, split.answering(Checksums.of(blocks, index -> pieces), Checksums::of));
     }
@@ -63,7 +68,8 @@ final class Scaling {
     /** The sample picture with many private chunks before its end. */
     private static Case inspect(Bench bench, String name, int chunks) throws IOException, InterruptedException {
         byte[] png = Files.readAllBytes(Path.of("samples/sunrise.png"));
-        ByteBuffer chunk = ByteBuffer.allocate(CHUNK_DATA + 12).putInt(CHUNK_DATA).put(CHUNK_TYPE.getBytes(US_ASCII));
+        ByteBuffer chunk =
+                ByteBuffer.allocate(CHUNK_DATA + 12).putInt(CHUNK_DATA).put(CHUNK_TYPE.getBytes(US_ASCII));
         CRC32 crc = new CRC32();
         crc.update(chunk.array(), 4, CHUNK_DATA + 4);
         chunk.putInt(CHUNK_DATA + 8, (int) crc.getValue());
@@ -87,7 +93,8 @@ final class Scaling {
     private static Case diff(Bench bench, String name, int blocks) throws IOException, InterruptedException {
         Path file = bench.write(name, blocks, Bench::random);
         Path other = bench.write(name + "-cut", blocks, index -> Arrays.copyOf(Bench.random(index), Bench.MIB - 7));
-        return new Case(file, bench.octavo(HEAP, "diff", file, other).endingWith(1).answering((long) blocks, Program::lines));
+        return new Case(
+                file, bench.octavo(HEAP, "diff", file, other).endingWith(1).answering((long) blocks, Program::lines));
     }
 
     private record Case(Path file, Bench.Timed run) {}

@@ -35,10 +35,16 @@ final class Starting {
         };
         bench.medians(1, rivals); // The very first start makes the class archive.
         double[] times = bench.medians(11, rivals);
-        Row.ratio("Launch to first painted rows", times[0], "a bare JavaFX window", times[2], 1.4).print();
+        Row.ratio("Launch to first painted rows", times[0], "a bare JavaFX window", times[2], 1.4)
+                .print();
         Row.ratio("The same for 64 GiB", times[1], "4 KiB", times[0], 1.05).print();
         long megabytes = peakResident(bench.octavo("", huge), huge) / 1_000_000;
-        new Row("Peak resident memory with 64 GiB open", megabytes + " MB", "", "", "at most " + MOST_MEGABYTES + " MB",
+        new Row(
+                        "Peak resident memory with 64 GiB open",
+                        megabytes + " MB",
+                        "",
+                        "",
+                        "at most " + MOST_MEGABYTES + " MB",
                         megabytes <= MOST_MEGABYTES)
                 .print();
     }
@@ -46,16 +52,22 @@ final class Starting {
     static void version(Bench bench) throws IOException, InterruptedException {
         double[] times = bench.medians(
                 21,
-                bench.octavo("", "--version").answering(true, out -> Program.text(out).matches("octavo \\d.*")),
+                bench.octavo("", "--version")
+                        .answering(true, out -> Program.text(out).matches("octavo \\d.*")),
                 Program.of(Tools.ofJdk("java"), "-version").silenced());
-        Row.ratio("`octavo --version`", times[0], "`java -version`", times[1], 4).or("250 ms", times[0] <= 0.25).print();
+        Row.ratio("`octavo --version`", times[0], "`java -version`", times[1], 4)
+                .or("250 ms", times[0] <= 0.25)
+                .print();
     }
 
     private static Bench.Timed firstPaint(Program window) {
         return () -> {
             long start = System.nanoTime();
             return window.read(out -> {
-                Bench.expect("the window's report", FIRST_PAINT, new BufferedReader(new InputStreamReader(out, UTF_8)).readLine());
+                Bench.expect(
+                        "the window's report",
+                        FIRST_PAINT,
+                        new BufferedReader(new InputStreamReader(out, UTF_8)).readLine());
                 return Bench.secondsSince(start);
             });
         };
