@@ -11,6 +11,9 @@ final class Subcommands {
     static Map<String, Class<? extends Subcommand>> all() {
         Map<String, Class<? extends Subcommand>> all = new LinkedHashMap<>();
         // Bytes as text
+        all.put("dump", DumpCommand.class);
+        all.put("encode", EncodeCommand.class);
+        all.put("decode", DecodeCommand.class);
 
         // Searching
 

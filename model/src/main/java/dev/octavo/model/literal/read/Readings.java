@@ -1,0 +1,157 @@
+package dev.octavo.model.literal.read;
+
+import dev.octavo.model.document.Progress;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds out what pasted text is. It never picks between two plausible readings. */
+public final class Readings {
+    /** The most characters that are read at once. */
+    public static final int LONGEST_TEXT = 64 << 20;
+
+    private static final Pattern HEX_ONLY = Pattern.compile("[\\p{XDigit}\\s]*+");
+    private static final Pattern DECIMAL_LIST = Pattern.compile("[\\d\\s,;]*+");
+    private static final Pattern LONG_GROUP = Pattern.compile("\\p{XDigit}{3}");
+    private static final Pattern BRACKET = Pattern.compile("\\s*+[\\[{(]");
+    private static final Pattern ENCLOSED_HEX = Pattern.compile("\\s*+.[\\p{XDigit}\\s,]++.\\s*+");
+    private static final Pattern NOT_DECIMAL = Pattern.compile("[a-fA-F]|\\b0\\d");
+
+    /** Bare numbers with none of these, outside their comments, are hex or nothing. */
+    private static final Pattern MARK_OF_CODE = Pattern.compile(
+            "(?m)^(?:[^/#\\r\\n]|#define|(?<=r)#|/\\*[^*\\r\\n]*+\\*/){0,400}?(?:[,;\"'`(\\[{]|<<|\\b0[xXo])");
+
+    private static final Pattern C_TYPE = Pattern.compile("\\b(?:char|u?int8_t|BYTE|string_view)\\b|#define|std::");
+    private static final Pattern RUST_ONLY = Pattern.compile("\\bu8\\s*[;\\]>]|&|\\blet\\b.*=\\s*\\*?b$|Vec::");
+    private static final Pattern NOT_C =
+            Pattern.compile("\\b(?:let|var|bytes?|bytearray|Buffer)\\b|:=|^\\s*(?:const\\s+)?\\w+\\s*=");
+
+    private final String text;
+    private final Progress progress;
+    private final Attempts attempts = new Attempts();
+
+    private Readings(String text, Progress progress) {
+        this.text = Syntax.plain(text);
+        this.progress = progress;
+    }
+
+    /** Returns one reading, or several with different bytes if the text could well be any of them. */
+    public static List<Reading> detect(String text, Progress progress) throws IOException, LiteralException {
+        Readings readings = new Readings(text, progress);
+        readings.tryPlausible();
+        return readings.attempts.orFurthestFault();
+    }
+
+    /** Returns every reading that gives different bytes, however unlikely, with the plausible ones first. */
+    public static List<Reading> all(String text, Progress progress) throws IOException {
+        Readings readings = new Readings(text, progress);
+        readings.tryPlausible();
+        for (Syntax syntax : Syntax.values()) {
+            readings.attempt(syntax);
+        }
+        return readings.attempts.readings();
+    }
+
+    private void tryPlausible() throws IOException {
+        if (SchemeReader.resembles(text)) {
+            attempt(Syntax.SCHEME);
+        } else if (Base64Reader.isLabelled(text)) {
+            attempt(Syntax.BASE64);
+        } else if (DumpReader.resembles(text)) {
+            tryDump();
+        } else if (HEX_ONLY.matcher(text).matches()) {
+            attempt(Syntax.HEX);
+        } else {
+            tryNumbersAndCode();
+        }
+    }
+
+    /** Offsets that add up mark a dump; one line with a bare offset could as well be hex in uneven groups. */
+    private void tryDump() throws IOException {
+        attempt(Syntax.DUMP);
+        boolean isDump = !attempts.readings().isEmpty();
+        if (HEX_ONLY.matcher(text).matches() && (isDump ? isOneLine() : !startsAtZero())) {
+            attempt(Syntax.HEX);
+        }
+    }
+
+    private boolean isOneLine() {
+        return text.lines().filter(line -> !line.isBlank()).limit(2).count() < 2;
+    }
+
+    private boolean startsAtZero() {
+        return Pattern.compile("\\s*+0{6,}+\\s++\\p{XDigit}{2}\\s")
+                        .matcher(text)
+                        .lookingAt()
+                && !isOneLine();
+    }
+
+    private void tryNumbersAndCode() throws IOException {
+        boolean decimals = DECIMAL_LIST.matcher(text).matches();
+        if (mayBeHex(decimals)) {
+            attempt(Syntax.HEX);
+        }
+        if (decimals) {
+            attempt(Syntax.DECIMAL);
+        }
+        if (MARK_OF_CODE.matcher(text).find()) {
+            for (Syntax syntax : languages()) {
+                attempt(syntax);
+            }
+        }
+        if (attempts.readings().isEmpty() && Base64Reader.resembles(text)) {
+            attempt(Syntax.BASE64);
+        }
+        if (attempts.readings().isEmpty() && text.stripLeading().startsWith("\\")) {
+            attempts.add(this::readUnquoted);
+        }
+    }
+
+    /** Brackets mean code, unless they hold the like of {@code [de, ad]}, which debuggers print. */
+    private boolean mayBeHex(boolean decimals) {
+        if (BRACKET.matcher(text).lookingAt()) {
+            return ENCLOSED_HEX.matcher(text).matches()
+                    && NOT_DECIMAL.matcher(text).find()
+                    && !LONG_GROUP.matcher(text).find();
+        }
+        return !(decimals && LONG_GROUP.matcher(text).find());
+    }
+
+    /** Returns the languages that the text before its first quote leaves open. They differ only within strings. */
+    private List<Syntax> languages() {
+        Matcher quote =
+                Pattern.compile("(?<=[\\s=(\\[{,&*]|^)(?i:br|rb|b|r)?[\"']").matcher(text);
+        if (!quote.find()) {
+            return List.of(Syntax.PYTHON);
+        }
+        String head = text.substring(text.lastIndexOf('\n', quote.start()) + 1, quote.end() - 1);
+        if (C_TYPE.matcher(text).region(0, quote.start()).find()
+                && quote.group().length() == 1) {
+            return List.of(Syntax.C);
+        } else if (RUST_ONLY.matcher(head).find()) {
+            return List.of(Syntax.RUST);
+        } else if (quote.group().equals("b\"") && !NOT_C.matcher(head).find()) {
+            return List.of(Syntax.PYTHON, Syntax.RUST);
+        }
+        return quote.group().equals("\"") && !NOT_C.matcher(head).find()
+                ? List.of(Syntax.C, Syntax.PYTHON)
+                : List.of(Syntax.PYTHON);
+    }
+
+    /** Reads the inside of a string: {@code \x89PNG}, or with semicolons {@code \x89;PNG}. */
+    private Reading readUnquoted() throws IOException, LiteralException {
+        boolean notation = Pattern.compile("\\\\x\\p{XDigit}{2};").matcher(text).find();
+        String opening = notation ? "#u8\"" : "b\"";
+        try {
+            return (notation ? Syntax.SCHEME : Syntax.PYTHON).read(opening + text.strip() + "\"", progress);
+        } catch (LiteralException fault) {
+            throw new LiteralException(
+                    fault.reason(), Math.max(0, fault.position() - opening.length() + text.indexOf('\\')));
+        }
+    }
+
+    private void attempt(Syntax syntax) throws IOException {
+        attempts.add(() -> syntax.read(text, progress));
+    }
+}

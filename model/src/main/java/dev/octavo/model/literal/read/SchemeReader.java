@@ -1,0 +1,142 @@
+package dev.octavo.model.literal.read;
+
+import dev.octavo.model.bytes.Datum;
+import dev.octavo.model.bytes.InputPort;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.octavo.model.bytes.Bytestring;
+import dev.octavo.model.bytes.BytestringException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads bytevectors in either notation and calls of {@code bytestring}, alone or in a definition. It takes the datums of
+ * a call one at a time, which keeps memory small and gives each its place.
+ */
+final class SchemeReader {
+    private static final Pattern START = Pattern.compile(
+            "(?:\\s++|;[^\\r\\n]*+)*+(?:#\\||'?#v?u8|\\(\\s*+(?:bytestring|bytevector|u8vector|define)[\\s)])");
+    private static final Set<String> CONSTRUCTORS = Set.of("bytestring", "bytevector", "u8vector");
+
+    private final InputPort port;
+    private final OutputStream out;
+
+    /** In bytes of UTF-8, as the port counts. */
+    private long datumStart;
+
+    private SchemeReader(InputPort port, OutputStream out) {
+        this.port = port;
+        this.out = out;
+    }
+
+    static boolean resembles(String text) {
+        return START.matcher(text).lookingAt();
+    }
+
+    /** Returns what the literal is, in the words of a notice. */
+    static String read(String text, OutputStream out) throws IOException, LiteralException {
+        Matcher start = START.matcher(text);
+        boolean found = start.lookingAt();
+        if (found
+                && start.group().endsWith("#u8")
+                && !start.group().endsWith("'#u8")
+                && text.startsWith("\"", start.end())) {
+            NotationReader.read(new Cursor(new StringReader(text)), out);
+            return Syntax.NOTATION.title();
+        }
+        byte[] utf8 = asR7rs(text).getBytes(UTF_8);
+        try {
+            new SchemeReader(InputPort.ofStream(new ByteArrayInputStream(utf8)), out).whole();
+        } catch (BytestringException fault) {
+            throw inChars(utf8, fault.reason(), fault.position());
+        } catch (LiteralException fault) {
+            throw inChars(utf8, fault.reason(), fault.position());
+        }
+        return Syntax.SCHEME.title();
+    }
+
+    /** Respells the {@code #vu8(} of R6RS, and half a surrogate pair, which UTF-8 would turn into a question mark. */
+    private static String asR7rs(String text) {
+        String whole = text.replaceAll("\\p{Cs}", "\ufffd");
+        return whole.indexOf('"') < 0 ? whole.replace("#vu8(", " #u8(") : whole;
+    }
+
+    private static LiteralException inChars(byte[] utf8, String reason, long offset) {
+        return new LiteralException(reason, new String(utf8, 0, (int) offset, UTF_8).length());
+    }
+
+    private void whole() throws IOException, LiteralException {
+        expression(true);
+        if (port.skipSpaceAndComments()) {
+            throw new LiteralException("Expected the end of the literal", port.position());
+        }
+    }
+
+    private void expression(boolean mayDefine) throws IOException, LiteralException {
+        if (!take('(')) {
+            take('\'');
+            if (!(datum() instanceof Datum.Bytes bytes)) {
+                throw new LiteralException("Expected a bytevector or (bytestring ...)", datumStart);
+            }
+            out.write(bytes.value().toByteArray());
+            return;
+        }
+        String name = datum() instanceof Datum.Symbol symbol ? symbol.name() : "";
+        if (CONSTRUCTORS.contains(name)) {
+            while (!take(')')) {
+                argument(datum());
+            }
+        } else if (mayDefine && name.equals("define") && datum() instanceof Datum.Symbol) {
+            expression(false);
+            if (!take(')')) {
+                throw new LiteralException("Expected the end of the definition", port.position());
+            }
+        } else {
+            throw notEvaluated();
+        }
+    }
+
+    private void argument(Datum datum) throws IOException, LiteralException {
+        if (datum instanceof Datum.Int number) {
+            if (number.value().signum() < 0 || number.value().bitLength() > Byte.SIZE) {
+                throw new LiteralException("This number does not fit in a byte", datumStart);
+            }
+            out.write(number.value().intValue());
+        } else if (datum instanceof Datum.Char character) {
+            ascii(Character.toString(character.codePoint()));
+        } else if (datum instanceof Datum.Text text) {
+            ascii(text.value());
+        } else if (datum instanceof Datum.Bytes bytes) {
+            out.write(bytes.value().toByteArray());
+        } else {
+            throw notEvaluated();
+        }
+    }
+
+    private void ascii(String text) throws IOException, LiteralException {
+        try {
+            out.write(Bytestring.from(text).toByteArray());
+        } catch (BytestringException fault) {
+            throw new LiteralException(fault.reason(), datumStart);
+        }
+    }
+
+    private boolean take(char mark) throws IOException {
+        return port.skipSpaceAndComments() && port.peek() == mark && port.read() == mark;
+    }
+
+    private Datum datum() throws IOException, LiteralException {
+        port.skipSpaceAndComments();
+        datumStart = port.position();
+        return port.readDatum().orElseThrow(() -> new LiteralException("The text ends too soon", datumStart));
+    }
+
+    private LiteralException notEvaluated() {
+        return new LiteralException("This would have to be evaluated, which Octavo never does", datumStart);
+    }
+}

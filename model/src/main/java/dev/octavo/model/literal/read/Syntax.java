@@ -1,0 +1,88 @@
+package dev.octavo.model.literal.read;
+
+import dev.octavo.model.document.Progress;
+import dev.octavo.model.document.Spool;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.regex.Pattern;
+
+/** A family of texts that one reader understands. */
+public enum Syntax {
+    NOTATION("u8", "#u8\"…\" notation"),
+    SCHEME("bytestring", "Scheme"),
+    HEX("hex", "hex"),
+    DECIMAL("decimal", "decimal numbers"),
+    BASE64("base64", "base64"),
+    /** Source code whose strings are those of C. */
+    C("c-string", "C"),
+    /** Source code whose strings are those of Python, which also serves for Java, Go and JavaScript. */
+    PYTHON("python", "Python"),
+    RUST("rust", "Rust"),
+    DUMP("xxd", "a dump");
+
+    private static final Pattern LEADING_ZERO = Pattern.compile("(?:\\b|\\G)0(?=\\d)");
+
+    private final String id;
+    private final String title;
+
+    Syntax(String id, String title) {
+        this.id = id;
+        this.title = title;
+    }
+
+    /** Returns the name that asks for this syntax on the command line. */
+    public String id() {
+        return id;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Reads all the text. Positions in faults are indexes into it. */
+    public Reading read(String given, Progress progress) throws IOException, LiteralException {
+        String text = plain(given);
+        progress.report(0, text.length());
+        try (Spool out = new Spool()) {
+            String description = switch (this) {
+                case NOTATION, SCHEME -> SchemeReader.read(text, out);
+                case DECIMAL -> CodeReader.read(LEADING_ZERO.matcher(text).replaceAll(" "), Dialect.PYTHON, out);
+                case C -> CodeReader.read(text, Dialect.C, out);
+                case PYTHON -> CodeReader.read(text, Dialect.PYTHON, out);
+                case RUST -> CodeReader.read(text, Dialect.RUST, out);
+                case HEX, BASE64, DUMP -> title;
+            };
+            if (this == HEX || this == BASE64) {
+                stream(new StringReader(text), out);
+            }
+            return new Reading(this, description, this == DUMP ? DumpReader.read(text) : out.finish());
+        }
+    }
+
+    /** Returns whether {@link #stream} can read this syntax. */
+    public boolean streams() {
+        return this == NOTATION || this == HEX || this == BASE64;
+    }
+
+    /** Reads text of any length in bounded memory. After a fault, part of the bytes may have been written. */
+    public void stream(Reader text, OutputStream out) throws IOException, LiteralException {
+        switch (this) {
+            case NOTATION -> NotationReader.read(new Cursor(text), out);
+            case HEX -> HexReader.read(new Cursor(text), out);
+            case BASE64 -> Base64Reader.read(new Cursor(text), out);
+            default -> throw new IllegalStateException(this + " does not stream");
+        }
+    }
+
+    /** Returns the text, as long as before, with each kind of space made a plain one. */
+    static String plain(String text) {
+        if (text.chars().allMatch(each -> Cursor.plain((char) each) == each)) {
+            return text;
+        }
+        StringBuilder plain = new StringBuilder(text.length());
+        text.chars().forEach(each -> plain.append(Cursor.plain((char) each)));
+        return plain.toString();
+    }
+}
