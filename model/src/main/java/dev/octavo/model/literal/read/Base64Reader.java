@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** Reads base64 in either alphabet, wrapped or not, alone or in a PEM block or a {@code data:} URI. */
 final class Base64Reader {
-    private static final Pattern LABEL = Pattern.compile("\\s*+(?:-----BEGIN |(?i:data):)");
+    private static final Pattern LABEL = Pattern.compile("\\s*+(?:-----BEGIN |(?:data|DATA):[\\w/+.;=%-]*+,)");
     private static final Pattern DIGITS = Pattern.compile("\\s*+([\\w+/-]++)[\\w+/\\s-]*+(=?)[=\\s]*+");
     private static final Pattern WORDS = Pattern.compile("\\S[ \\t]++\\S");
 

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 final class DumpRow {
     private static final Pattern OFFSET = Pattern.compile("\\s*(?:0x)?(\\p{XDigit}{4,16})(:|(?=\\s|$))");
 
-    private static final Pattern MORE_HEX = Pattern.compile("\\p{XDigit}{2,}(?:\\s|$)");
+    private static final Pattern MORE_HEX = Pattern.compile("(?:\\p{XDigit}{2})++(?:\\s|$)");
 
     private final String line;
     private final int position;

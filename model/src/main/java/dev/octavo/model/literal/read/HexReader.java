@@ -24,6 +24,9 @@ final class HexReader {
     private int halfByte = NONE;
     private boolean first = true;
 
+    /** After an escape, bare digits would be the characters of a string. */
+    private boolean escapes;
+
     private HexReader(Cursor text, OutputStream out) {
         this.text = text;
         this.out = out;
@@ -51,8 +54,15 @@ final class HexReader {
 
     private void group() throws IOException, LiteralException {
         long start = text.position();
+        escapes |= text.peek() == '\\';
+        if (escapes && text.peek() != '\\') {
+            throw text.expected("\\x");
+        }
         boolean prefixed = takePrefix();
         long digits = digits();
+        if (escapes && digits != 2) {
+            throw new LiteralException("This escape needs two hex digits", start);
+        }
         boolean marked = prefixed || text.take("h") || text.take("H");
         if (halfByte != NONE && marked && digits == 1) {
             out.write(halfByte);

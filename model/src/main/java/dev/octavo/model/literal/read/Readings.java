@@ -23,9 +23,16 @@ public final class Readings {
             "(?m)^(?:[^/#\\r\\n]|#define|(?<=r)#|/\\*[^*\\r\\n]*+\\*/){0,400}?(?:[,;\"'`(\\[{]|<<|\\b0[xXo])");
 
     private static final Pattern C_TYPE = Pattern.compile("\\b(?:char|u?int8_t|BYTE|string_view)\\b|#define|std::");
-    private static final Pattern RUST_ONLY = Pattern.compile("\\bu8\\s*[;\\]>]|&|\\blet\\b.*=\\s*\\*?b$|Vec::");
+    private static final Pattern RUST_ONLY =
+            Pattern.compile("\\bu8\\s*[;\\]>]|&|\\blet\\b[^=]*=\\s*\\*?b(?:r#*)?$|Vec::|r#+$");
     private static final Pattern NOT_C =
             Pattern.compile("\\b(?:let|var|bytes?|bytearray|Buffer)\\b|:=|^\\s*(?:const\\s+)?\\w+\\s*=");
+
+    private static final Pattern COMMENT = Pattern.compile("(?s:/\\*.*?\\*/)|//.*|#(?:\\s|include).*");
+    private static final Pattern FIRST_QUOTE = Pattern.compile("(?:\\b(?i:br|rb|b|r)#*)?[\"']");
+
+    /** How far into the text to look for signs of its language. */
+    private static final int HEAD = 8 * 1024;
 
     private final String text;
     private final Progress progress;
@@ -120,14 +127,14 @@ public final class Readings {
 
     /** Returns the languages that the text before its first quote leaves open. They differ only within strings. */
     private List<Syntax> languages() {
-        Matcher quote =
-                Pattern.compile("(?<=[\\s=(\\[{,&*]|^)(?i:br|rb|b|r)?[\"']").matcher(text);
+        String start = COMMENT.matcher(text.substring(0, Math.min(text.length(), HEAD)))
+                .replaceAll(" ");
+        Matcher quote = FIRST_QUOTE.matcher(start);
         if (!quote.find()) {
-            return List.of(Syntax.PYTHON);
+            return text.indexOf('"') < 0 ? List.of(Syntax.PYTHON) : List.of(Syntax.C, Syntax.PYTHON, Syntax.RUST);
         }
-        String head = text.substring(text.lastIndexOf('\n', quote.start()) + 1, quote.end() - 1);
-        if (C_TYPE.matcher(text).region(0, quote.start()).find()
-                && quote.group().length() == 1) {
+        String head = start.substring(0, quote.end() - 1);
+        if (C_TYPE.matcher(head).find() && quote.group().length() == 1) {
             return List.of(Syntax.C);
         } else if (RUST_ONLY.matcher(head).find()) {
             return List.of(Syntax.RUST);

@@ -1,11 +1,11 @@
 package dev.octavo.model.literal.read;
 
-import dev.octavo.model.bytes.Datum;
-import dev.octavo.model.bytes.InputPort;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.octavo.model.bytes.Bytestring;
 import dev.octavo.model.bytes.BytestringException;
+import dev.octavo.model.bytes.Datum;
+import dev.octavo.model.bytes.InputPort;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -242,7 +242,6 @@ class ReadingsTest {
                 "xxd -a",
                 "xxd -g1",
                 "xxd -u -c 7",
-                
                 "xxd -i",
                 "xxd -p",
                 "hexdump -C",
