@@ -16,6 +16,8 @@ final class Subcommands {
         all.put("decode", DecodeCommand.class);
 
         // Searching
+        all.put("find", FindCommand.class);
+        all.put("replace", ReplaceCommand.class);
 
         // Reshaping
 

@@ -16,16 +16,13 @@ final class Rewriter {
     /** A shorter gap is cheaper to copy than to keep as a piece. */
     private static final int SHORTEST_SHARED_GAP = 1024;
 
-    private static final int BUFFER = 64 * 1024;
-
     private final Snapshot original;
     private final byte[] replacement;
     private final Spool spool;
     private final int mostReplacements;
     private final long longestCopiedGap;
     private final List<Run> runs = new ArrayList<>();
-    private final byte[] buffer = new byte[BUFFER];
-    private Range buffered = Range.at(0);
+    private final ReadAhead gaps;
     private long runStart;
     private long runEnd;
     private long runSpooledFrom;
@@ -37,6 +34,7 @@ final class Rewriter {
         this.original = original;
         this.replacement = replacement.clone();
         this.spool = spool;
+        gaps = new ReadAhead(original);
         this.mostReplacements = mostReplacements;
         this.longestCopiedGap = Math.max(SHORTEST_SHARED_GAP - 1, longestCopiedGap);
     }
@@ -83,18 +81,12 @@ final class Rewriter {
                 left.bytes().concat(gap).concat(right.bytes()));
     }
 
-    private void joinRun(long start) throws IOException {
+    private void joinRun(long matchAt) throws IOException {
         if (!runIsSpooled) {
             runIsSpooled = true;
             spool.write(replacement);
         }
-        for (long at = runEnd; at < start; at = buffered.end()) {
-            if (!buffered.contains(at)) {
-                buffered = Range.ofLength(at, Math.min(BUFFER, original.size() - at));
-                original.read(at, buffer, 0, (int) buffered.length());
-            }
-            spool.write(buffer, (int) (at - buffered.start()), (int) (Math.min(start, buffered.end()) - at));
-        }
+        gaps.copy(runEnd, matchAt, spool);
         spool.write(replacement);
     }
 
