@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A family of texts that one reader understands. */
@@ -23,6 +24,9 @@ public enum Syntax {
     DUMP("xxd", "a dump");
 
     private static final Pattern LEADING_ZERO = Pattern.compile("(?:\\b|\\G)0(?=\\d)");
+
+    private static final Pattern FENCED =
+            Pattern.compile("(?s)[\\s\\h\ufeff]*+(?:```[\\w+#-]*+\\h*+\\R|`++)(.*[^`])`++[\\s\\h]*+");
 
     private final String id;
     private final String title;
@@ -76,13 +80,18 @@ public enum Syntax {
         }
     }
 
-    /** Returns the text, as long as before, with each kind of space made a plain one. */
+    /** Returns the text, as long as before, with plain spaces for other kinds and for the backticks of Markdown. */
     static String plain(String text) {
-        if (text.chars().allMatch(each -> Cursor.plain((char) each) == each)) {
+        Matcher fenced = FENCED.matcher(text);
+        if (!fenced.matches() && text.chars().allMatch(each -> Cursor.plain((char) each) == each)) {
             return text;
         }
         StringBuilder plain = new StringBuilder(text.length());
         text.chars().forEach(each -> plain.append(Cursor.plain((char) each)));
+        if (fenced.matches()) {
+            plain.replace(0, fenced.start(1), text.substring(0, fenced.start(1)).replaceAll("[^\\r\\n]", " "));
+            plain.replace(fenced.end(1), text.length(), " ".repeat(text.length() - fenced.end(1)));
+        }
         return plain.toString();
     }
 }

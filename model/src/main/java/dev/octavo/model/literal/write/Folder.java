@@ -1,12 +1,13 @@
 package dev.octavo.model.literal.write;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.LongFunction;
 
 /** Breaks the text written to it into lines of equal length. Flushing ends the text; the target stays open. */
 final class Folder extends OutputStream {
-    private final TextBuffer out;
+    private final OutputStream out;
     private final int width;
     private final LongFunction<byte[]> lineBreak;
     private int column;
@@ -14,7 +15,7 @@ final class Folder extends OutputStream {
 
     /** The function is given the number of lines so far, and returns what goes before the next. */
     Folder(OutputStream out, int width, LongFunction<byte[]> lineBreak) {
-        this.out = new TextBuffer(out);
+        this.out = new BufferedOutputStream(out, 64 * 1024);
         this.width = width;
         this.lineBreak = lineBreak;
     }
@@ -34,11 +35,11 @@ final class Folder extends OutputStream {
     public void write(byte[] text, int from, int length) throws IOException {
         for (int done = 0; done < length; ) {
             if (column == width) {
-                out.put(lineBreak.apply(++lines));
+                out.write(lineBreak.apply(++lines));
                 column = 0;
             }
             int count = Math.min(length - done, width - column);
-            out.put(text, from + done, count);
+            out.write(text, from + done, count);
             column += count;
             done += count;
         }
@@ -46,6 +47,6 @@ final class Folder extends OutputStream {
 
     @Override
     public void flush() throws IOException {
-        out.drain();
+        out.flush();
     }
 }

@@ -1,13 +1,12 @@
 package dev.octavo.model.literal.write;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import dev.octavo.model.bytes.Notation;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.input.ByteKind;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /** The three panes as text: offset, hex, ASCII between bars, and the row as a notation literal. */
@@ -41,41 +40,39 @@ public final class PaneDump {
     }
 
     private static final class PaneRows extends Rows {
+        private static final int BEFORE_ASCII = 0;
+        private static final int AFTER_ASCII = 1;
+        private static final int BEFORE_NOTATION = 2;
+        private static final int AFTER_NOTATION = 3;
+
         private final Cells hex;
         private final Cells ascii;
         private final Cells notation;
-        private final byte[] beforeAscii;
-        private final byte[] afterAscii;
-        private final byte[] beforeNotation = "  #u8\"".getBytes(US_ASCII);
-        private final byte[] afterNotation;
+        private final Cells marks;
 
         PaneRows(boolean coloured) {
             IntFunction<String> colour = value -> coloured ? colourOf(value) : "";
             String reset = coloured ? RESET : "";
-            hex = new Cells(value -> " " + colour.apply(value) + Spelling.hex(value));
-            ascii = new Cells(value -> colour.apply(value) + asciiOf(value));
-            notation = new Cells(value -> colour.apply(value) + Notation.textOf(value));
-            beforeAscii = (reset + "  |").getBytes(US_ASCII);
-            afterAscii = (reset + "|").getBytes(US_ASCII);
-            afterNotation = (reset + "\"").getBytes(US_ASCII);
+            hex = Cells.ofBytes(value -> " " + colour.apply(value) + Spelling.hex(value));
+            ascii = Cells.ofBytes(value -> colour.apply(value) + asciiOf(value));
+            notation = Cells.ofBytes(value -> colour.apply(value) + Notation.textOf(value));
+            marks = new Cells(List.of(reset + "  |", reset + "|", "  #u8\"", reset + "\""));
         }
 
         @Override
-        void row(byte[] bytes, int from, int to) {
+        int row(byte[] bytes, int from, int to, byte[] text, int start) {
             int middle = Math.min(to, from + ROW / 2);
             int missing = from + ROW - to;
-            putSpaces(1);
-            put(hex, bytes, from, middle);
-            putSpaces(1);
-            put(hex, bytes, middle, to);
-            putSpaces(3 * missing);
-            put(beforeAscii);
-            put(ascii, bytes, from, to);
-            put(afterAscii);
-            putSpaces(missing);
-            put(beforeNotation);
-            put(notation, bytes, from, to);
-            put(afterNotation);
+            text[start] = ' ';
+            int at = hex.putAll(bytes, from, middle, text, start + 1);
+            text[at] = ' ';
+            at = hex.putAll(bytes, middle, to, text, at + 1);
+            at = marks.put(BEFORE_ASCII, text, putSpaces(3 * missing, text, at));
+            at = ascii.putAll(bytes, from, middle, text, at);
+            at = marks.put(AFTER_ASCII, text, ascii.putAll(bytes, middle, to, text, at));
+            at = marks.put(BEFORE_NOTATION, text, putSpaces(missing, text, at));
+            at = notation.putAll(bytes, from, middle, text, at);
+            return marks.put(AFTER_NOTATION, text, notation.putAll(bytes, middle, to, text, at));
         }
     }
 }

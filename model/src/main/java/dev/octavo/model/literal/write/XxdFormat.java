@@ -23,21 +23,23 @@ final class XxdFormat extends Format {
     }
 
     private static final class XxdRows extends Rows {
-        private static final Cells HEX = new Cells(Spelling::hex);
-        private static final Cells ASCII = new Cells(Rows::asciiOf);
-        private static final byte[] COLON = {':'};
+        private static final Cells HEX = Cells.ofBytes(Spelling::hex);
+        private static final Cells ASCII = Cells.ofBytes(Rows::asciiOf);
+
+        /** From the colon to the text. */
+        private static final int HEX_WIDTH = 1 + ROW / 2 * 5 + 2;
 
         @Override
-        void row(byte[] bytes, int from, int to) {
-            put(COLON);
-            for (int pair = from; pair < from + ROW; pair += 2) {
-                int count = Math.max(0, Math.min(2, to - pair));
-                putSpaces(1);
-                put(HEX, bytes, pair, pair + count);
-                putSpaces(2 * (2 - count));
+        int row(byte[] bytes, int from, int to, byte[] text, int start) {
+            text[start] = ':';
+            int at = start + 1;
+            for (int i = from; i < to; i++) {
+                if ((i - from) % 2 == 0) {
+                    text[at++] = ' ';
+                }
+                at = HEX.put(bytes[i] & 0xff, text, at);
             }
-            putSpaces(2);
-            put(ASCII, bytes, from, to);
+            return ASCII.putAll(bytes, from, to, text, putSpaces(start + HEX_WIDTH - at, text, at));
         }
     }
 }
