@@ -22,6 +22,7 @@ final class Subcommands {
         // Reshaping
 
         // Text encodings
+        all.put("transcode", TranscodeCommand.class);
 
         // File formats
 

@@ -64,7 +64,7 @@ public final class Parts {
         return new Bytestring(joined);
     }
 
-    /** Overwrites the target from index {@code at} on, or not at all if the bytes do not fit. It may be a part too. */
+    /** Overwrites the target from index {@code at} on, or not at all if the bytes do not fit. */
     public void copyTo(Bytestring target, int at) {
         target.copyFrom(at, toBytestring());
     }
