@@ -60,7 +60,7 @@ final class DecodeCommand implements Subcommand {
         }
         StringJoiner choices = new StringJoiner(" or ");
         for (Reading reading : readings) {
-            choices.add("--from " + reading.syntax().id() + " (" + reading.preview(6) + ")");
+            choices.add("--from " + reading.syntax().id() + " (" + Reading.preview(reading.bytes(), 6) + ")");
         }
         throw new Trouble(Shell.label(file) + ": the text has more than one reading: choose " + choices);
     }

@@ -12,7 +12,7 @@ import java.util.HexFormat;
  */
 public record Reading(Syntax syntax, String description, Snapshot bytes) {
     /** Returns the first few bytes in hex: {@code 89 50 4E ...}. */
-    public String preview(int count) throws IOException {
+    public static String preview(Snapshot bytes, int count) throws IOException {
         byte[] first = bytes.read(new Range(0, Math.min(count, bytes.size())));
         return HexFormat.ofDelimiter(" ").withUpperCase().formatHex(first) + (bytes.size() > count ? " ..." : "");
     }

@@ -45,14 +45,13 @@ public final class DecodedText {
         return text.length();
     }
 
-    /** Returns the chars that stand for bytes that are not valid in the charset. */
-    public BitSet badSequences() {
-        return (BitSet) bad.clone();
+    /** Returns how many sequences of bytes are not valid in the charset. */
+    public int badCount() {
+        return bad.cardinality();
     }
 
-    /** Returns the chars that stand for control characters. */
-    public BitSet controls() {
-        return (BitSet) controls.clone();
+    Kind kindAt(int index) {
+        return bad.get(index) ? Kind.BAD : controls.get(index) ? Kind.CONTROL : Kind.PLAIN;
     }
 
     /** Returns where the bytes of a char start. For the length of the text that is the end of the bytes. */
@@ -159,5 +158,12 @@ public final class DecodedText {
         starts[text.length()] = start;
         text.append(character);
         column = character == '\n' ? 0 : column + 1;
+    }
+
+    /** What a char of the text stands for. */
+    public enum Kind {
+        PLAIN,
+        CONTROL,
+        BAD
     }
 }

@@ -49,8 +49,40 @@ public final class TextDraft {
         return !history.isEmpty();
     }
 
-    /** Returns the changes to a document in which the text starts at {@code origin}. */
-    public List<Replacement> replacements(long origin) throws IOException, LiteralException {
+    /** Returns what the char at an index of the edited text stands for. */
+    public DecodedText.Kind kindAt(int index) {
+        int start = 0;
+        for (Run run : runs) {
+            if (run instanceof Kept kept && start <= index && index < start + run.length()) {
+                return original.kindAt(kept.from() + index - start);
+            }
+            start += run.length();
+        }
+        return DecodedText.Kind.PLAIN;
+    }
+
+    /**
+     * Returns the edit to a document in which the text starts at {@code origin}. A selection round the text stays round it; a
+     * bare caret moves to the end of the last change.
+     */
+    public Edit edit(long origin, Range selection) throws IOException, LiteralException {
+        List<Replacement> replacements = replacements().stream()
+                .map(each -> new Replacement(each.range().shift(origin), each.bytes()))
+                .toList();
+        long growth = replacements.stream()
+                .mapToLong(each -> each.bytes().size() - each.range().length())
+                .sum();
+        Range after = selection;
+        if (!selection.isEmpty()
+                && selection.contains(Range.ofLength(origin, original.byteOffset(original.length())))) {
+            after = new Range(selection.start(), selection.end() + growth);
+        } else if (!replacements.isEmpty()) {
+            after = Range.at(replacements.get(replacements.size() - 1).range().end() + growth);
+        }
+        return new Edit("Edit Text", replacements, after);
+    }
+
+    private List<Replacement> replacements() throws IOException, LiteralException {
         List<Replacement> replacements = new ArrayList<>();
         Snapshot typed = Snapshot.EMPTY;
         int keptUpTo = 0;
@@ -67,9 +99,7 @@ public final class TextDraft {
         }
         addReplacement(replacements, keptUpTo, original.length(), typed);
         checkReadsBack(replacements);
-        return replacements.stream()
-                .map(each -> new Replacement(each.range().shift(origin), each.bytes()))
-                .toList();
+        return replacements;
     }
 
     private void addReplacement(List<Replacement> replacements, int from, int to, Snapshot bytes) {
@@ -97,7 +127,7 @@ public final class TextDraft {
 
     /** In a charset with shift states, new bytes can change the meaning of old ones beside them. */
     private void checkReadsBack(List<Replacement> replacements) throws IOException, LiteralException {
-        if (!original.badSequences().isEmpty()) {
+        if (original.badCount() > 0) {
             return; // Two bad sequences brought together may rightly make a good one.
         }
         Snapshot before = Snapshot.of(original.bytes(0, original.byteOffset(original.length())));

@@ -7,6 +7,7 @@ import java.util.Optional;
 public final class Formats {
     public static final Format NOTATION = new NotationFormat();
     public static final Format HEX = DigitsFormat.HEX;
+    public static final Format SPACED_HEX = new SpacedHexFormat();
     public static final Format BASE64 = DigitsFormat.BASE64;
 
     /** In the order of the menu. */
@@ -15,7 +16,7 @@ public final class Formats {
             new U8ListFormat(),
             new BytestringFormat(),
             HEX,
-            new SpacedHexFormat(),
+            SPACED_HEX,
             BASE64,
             DigitsFormat.BASE64_URL,
             new CArrayFormat(),

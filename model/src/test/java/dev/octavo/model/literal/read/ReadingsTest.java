@@ -278,7 +278,7 @@ class ReadingsTest {
     private static List<String> previews(List<Reading> readings) throws IOException {
         List<String> previews = new ArrayList<>();
         for (Reading reading : readings) {
-            previews.add(reading.preview(100));
+            previews.add(Reading.preview(reading.bytes(), 100));
         }
         return previews;
     }

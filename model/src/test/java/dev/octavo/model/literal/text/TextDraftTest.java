@@ -1,5 +1,8 @@
 package dev.octavo.model.literal.text;
 
+import static dev.octavo.model.literal.text.DecodedText.Kind.BAD;
+import static dev.octavo.model.literal.text.DecodedText.Kind.CONTROL;
+import static dev.octavo.model.literal.text.DecodedText.Kind.PLAIN;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -8,7 +11,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.octavo.model.document.Edit;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.literal.Samples;
@@ -30,8 +32,8 @@ class TextDraftTest {
     void lineEndsControlsAndBadSequencesAreShownForWhatTheyAre() {
         DecodedText text = new DecodedText(MIXED, UTF_8);
         assertThat(text.text()).isEqualTo("a\n\ufffdb\n\ufffd␀é\nc\n");
-        assertThat(text.badSequences().stream()).containsExactly(2, 5);
-        assertThat(text.controls().stream()).containsExactly(6);
+        assertThat(IntStream.range(0, 7).mapToObj(new TextDraft(text)::kindAt))
+                .containsExactly(PLAIN, PLAIN, BAD, PLAIN, PLAIN, BAD, CONTROL);
         assertThat(text.indexAt(9)).isEqualTo(7);
     }
 
@@ -39,9 +41,8 @@ class TextDraftTest {
     void halfASurrogatePairSpoilsOnlyItself() {
         assertThat(new DecodedText(Samples.hex("d83d 0041 d83d de00 00"), UTF_16BE).text())
                 .isEqualTo("\ufffdA😀\ufffd");
-        assertThat(new DecodedText(Samples.hex("0000d83d 00000041"), Charset.forName("UTF-32BE"))
-                        .badSequences().stream())
-                .containsExactly(0);
+        assertThat(new DecodedText(Samples.hex("0000d83d 00000041"), Charset.forName("UTF-32BE")).badCount())
+                .isOne();
     }
 
     @Test
@@ -57,7 +58,7 @@ class TextDraftTest {
         draft.change(2, "\ufffdb\n", "");
         draft.change(2, "", "\ufffdb\n");
         assertThat(draft.isChanged()).isFalse();
-        assertThat(draft.replacements(0)).isEmpty();
+        assertThat(draft.edit(0, Range.at(0)).changesNothing()).isTrue();
     }
 
     @Test
@@ -74,7 +75,7 @@ class TextDraftTest {
     void aCharacterThatTheCharsetLacksIsRefusedAtItsPlace() {
         TextDraft draft = new TextDraft(new DecodedText(Samples.hex("61 62"), ISO_8859_1));
         draft.change(1, "", "é€");
-        LiteralException fault = catchThrowableOfType(LiteralException.class, () -> draft.replacements(0));
+        LiteralException fault = catchThrowableOfType(LiteralException.class, () -> draft.edit(0, Range.at(0)));
         assertThat(fault).hasMessage("ISO-8859-1 has no character U+20AC");
         assertThat(fault.position()).isEqualTo(2);
     }
@@ -84,7 +85,7 @@ class TextDraftTest {
         Charset shifting = Charset.forName("ISO-2022-JP");
         TextDraft draft = new TextDraft(new DecodedText("日本語".getBytes(shifting), shifting));
         draft.change(2, "", "a");
-        assertThatThrownBy(() -> draft.replacements(0)).hasMessageContaining("beside it");
+        assertThatThrownBy(() -> draft.edit(0, Range.at(0))).hasMessageContaining("beside it");
     }
 
     @Test
@@ -139,13 +140,10 @@ class TextDraftTest {
         Snapshot file = Snapshot.repeat("日".getBytes(UTF_8), 3L << 40);
         Range range = Passage.of(file, Range.at(1L << 40), null).range();
         assertThat(range.contains(1L << 40)).isTrue();
-        assertThat(new DecodedText(file.read(range), UTF_8).badSequences().stream())
-                .isEmpty();
+        assertThat(new DecodedText(file.read(range), UTF_8).badCount()).isZero();
     }
 
     private static byte[] applied(TextDraft draft, byte[] bytes) throws IOException, LiteralException {
-        return new Edit("Edit Text", draft.replacements(0), Range.at(0))
-                .applyTo(Snapshot.of(bytes))
-                .toByteArray();
+        return draft.edit(0, Range.at(0)).applyTo(Snapshot.of(bytes)).toByteArray();
     }
 }
