@@ -1,66 +1,76 @@
 package dev.octavo.model.storage;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import dev.octavo.model.document.ByteSource;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Snapshot;
-import dev.octavo.model.document.Spool;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.UUID;
 
 /** Reads and writes whole files. Word what it throws with {@link Failures#describe}. Any thread may call it. */
 public final class Storage {
     private Storage() {}
 
-    /** Returns a file's bytes without reading them. The file stays open until no snapshot needs it. */
+    /**
+     * Returns a file's bytes without reading them, unless they are few. The file stays open until no snapshot needs it.
+     * A file that an unfinished save has left half written is put right first, or refused if it cannot be.
+     */
     public static Snapshot open(Path file) throws IOException {
-        BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-        if (!attributes.isRegularFile()) {
-            String kind = attributes.isDirectory() ? "a folder" : "a pipe, socket or device";
-            throw new FileSystemException(file.toString(), null, "is " + kind + ", not a file");
-        }
-        if (attributes.size() == 0) {
-            try (InputStream in = Files.newInputStream(file);
-                    Spool spool = new Spool()) {
-                in.transferTo(spool);
-                return spool.finish();
+        for (Settlement settlement : Saver.standard().settler().settle(file)) {
+            if (!settlement.whole()) {
+                throw new FileSystemException(file.toString(), null, settlement.message());
             }
         }
-        return Snapshot.of(new Source(FileChannel.open(file), attributes.size()));
+        return Version.read(file, Version.UNTRUSTED_SIZE).bytes();
     }
 
-    /** Makes the file hold the bytes, which may come from that same file. If it fails, the file is as it was. */
+    /**
+     * Makes the file hold the bytes, which may come from that same file. If it fails, the file is as it was. A pipe or
+     * device is simply written to.
+     *
+     * @throws ChangedException if another program has changed a file that the bytes are read from, or changes this one meanwhile
+     */
     public static void save(Snapshot bytes, Path file, Progress progress) throws IOException {
-        write(file, out -> bytes.writeTo(out, progress));
+        if (isStream(file)) {
+            write(file, out -> bytes.writeTo(out, progress));
+        } else {
+            Saver saver = Saver.standard();
+            naming(file, () -> saver.save(bytes, saver.target(file), null, progress));
+        }
     }
 
-    /** Makes the file hold what the content writes. If either fails, the file is as it was. */
+    /** As {@link #save}, for what the content writes. If the content fails, the file is as it was. */
     public static void write(Path file, Content content) throws IOException {
-        Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-        Path temporary = target.resolveSibling(".octavo-" + UUID.randomUUID());
-        try {
-            try (FileChannel channel = FileChannel.open(temporary, CREATE_NEW, WRITE)) {
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+        if (isStream(file)) {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, WRITE))) {
                 content.writeTo(out);
-                out.flush();
-                channel.force(true);
             }
-            Files.move(temporary, target, ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(temporary);
+        } else {
+            Saver saver = Saver.standard();
+            naming(file, () -> saver.write(content, saver.target(file)));
+        }
+    }
+
+    private static boolean isStream(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    }
+
+    /** Has an error name the user's file, and not a temporary one or none. */
+    private static void naming(Path file, Save save) throws IOException {
+        try {
+            save.run();
+        } catch (IOException failure) {
+            boolean unnamed = failure.getClass() == IOException.class;
+            if (unnamed || (failure instanceof FileSystemException named && Temporary.isOne(named.getFile()))) {
+                FileSystemException renamed = new FileSystemException(file.toString(), null, Failures.reason(failure));
+                renamed.initCause(failure);
+                throw renamed;
+            }
+            throw failure;
         }
     }
 
@@ -70,15 +80,7 @@ public final class Storage {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private record Source(FileChannel channel, long size) implements ByteSource {
-        @Override
-        public void read(long offset, byte[] into, int at, int length) throws IOException {
-            ByteBuffer bytes = ByteBuffer.wrap(into, at, length);
-            while (bytes.hasRemaining()) {
-                if (channel.read(bytes, offset + bytes.position() - at) < 0) {
-                    throw new IOException("another program has cut the file short");
-                }
-            }
-        }
+    private interface Save {
+        void run() throws IOException;
     }
 }

@@ -1,0 +1,157 @@
+package dev.octavo.model.storage;
+
+import dev.octavo.model.document.Progress;
+import dev.octavo.model.document.Range;
+import dev.octavo.model.document.Snapshot;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+
+/** One write into a file itself, behind a journal from which it is taken back if it fails or its process dies. */
+final class InPlaceSave {
+    /** A journal up to this size is held in memory afterwards, so that small saves leave no file open. */
+    private static final int SMALL_JOURNAL = 256 * 1024;
+
+    private final Disk disk;
+    private final Path journals;
+    private final Target target;
+    private final Stamp before;
+    private final FileChannel file;
+    private final CompletableFuture<Void> over = new CompletableFuture<>();
+    private volatile boolean exiting;
+
+    /** Whether sources read the bytes that they kept from the journal's channel, which must then stay open. */
+    private boolean journalIsNeeded;
+
+    InPlaceSave(Disk disk, Path journals, Target target, FileChannel file) {
+        this.disk = disk;
+        this.journals = journals;
+        this.target = target;
+        this.file = file;
+        before = Objects.requireNonNull(target.stamp());
+    }
+
+    /** Writes the ranges, outside which the file must hold the bytes already. Returns the file's new stamp. */
+    Stamp write(Snapshot bytes, List<Range> ranges, Progress progress) throws IOException {
+        Patch patch = Patch.of(Snapshot.of(new ChannelSource(target.path(), file, before.size())), bytes, ranges);
+        AtExit atExit = new AtExit(() -> {
+            exiting = true;
+            over.join();
+        });
+        try {
+            return write(
+                    new RollbackJournal(target.path(), before.key(), before.modified(), patch),
+                    bytes,
+                    (done, total) -> {
+                        if (exiting) {
+                            throw new CancellationException("The process is ending");
+                        }
+                        progress.report(done, total);
+                    });
+        } finally {
+            over.complete(null);
+            atExit.cancel();
+        }
+    }
+
+    private Stamp write(RollbackJournal planned, Snapshot bytes, Progress progress) throws IOException {
+        Space.require(
+                disk, target.folder(), bytes.slice(Math.min(before.size(), bytes.size()), bytes.size()), progress);
+        Claim claim = createJournal();
+        boolean fileIsWhole = true;
+        try {
+            long journalled = planned.body().size();
+            long whole = journalled
+                    + planned.patch().hunks().stream()
+                            .mapToLong(hunk -> hunk.after().size())
+                            .sum();
+            RollbackJournal journal = store(planned, claim, progress.within(0, whole));
+            Payload.requireIntact(FileSource.in(bytes));
+            target.requireUnchanged();
+            List<FileSource> readers = FileSource.readersOf(before);
+            journalIsNeeded = !readers.isEmpty() && claim.channel().size() > SMALL_JOURNAL;
+            for (Patch.Hunk hunk : journal.patch().hunks()) {
+                readers.forEach(reader -> reader.keep(hunk.offset(), hunk.before()));
+            }
+            fileIsWhole = false;
+            try {
+                journal.patch().apply(disk, file, progress.within(journalled, whole));
+            } catch (IOException | RuntimeException failure) {
+                rollBack(journal, failure);
+                fileIsWhole = true;
+                restamp(readers);
+                throw failure;
+            }
+            fileIsWhole = true;
+            return restamp(readers);
+        } finally {
+            finish(claim, fileIsWhole);
+        }
+    }
+
+    private Claim createJournal() throws IOException {
+        try {
+            return Claim.create(disk, journals, RollbackJournal.prefix(target.path(), before), RollbackJournal.PARTIAL);
+        } catch (IOException failure) {
+            throw new IOException(
+                    "it must be written in place, and no journal can be kept in " + journals + ": "
+                            + Failures.reason(failure),
+                    failure);
+        }
+    }
+
+    /** Returns the journal as stored, which no longer depends on the file or on any other source. */
+    private RollbackJournal store(RollbackJournal planned, Claim claim, Progress progress) throws IOException {
+        Space.require(disk, journals, planned.body(), progress);
+        SparseOutput out = new SparseOutput(disk, claim.channel());
+        planned.writeTo(out, progress);
+        out.finish();
+        claim.changeExtension(disk, Format.ROLLBACK.extension());
+        Snapshot stored = claim.bytes();
+        return RollbackJournal.read(stored.size() <= SMALL_JOURNAL ? Snapshot.of(stored.toByteArray()) : stored);
+    }
+
+    private void rollBack(RollbackJournal journal, Exception cause) throws IOException {
+        try {
+            journal.rollBack(disk, target.path(), file);
+        } catch (IOException failure) {
+            failure.addSuppressed(cause);
+            throw new IOException(
+                    Failures.reason(failure)
+                            + "; the file is half written, and will be put back when Octavo next opens or saves it",
+                    failure);
+        }
+    }
+
+    private Stamp restamp(List<FileSource> readers) throws IOException {
+        Stamp after = Stamp.of(target.path());
+        if (!after.key().equals(before.key()) || after.size() != file.size()) {
+            throw new ChangedException(target.path(), "another program replaced it during the save");
+        }
+        readers.forEach(reader -> reader.noteOwnWrite(before, after));
+        return after;
+    }
+
+    private void finish(Claim claim, boolean fileIsWhole) {
+        try {
+            try {
+                if (fileIsWhole) {
+                    disk.delete(claim.path());
+                    disk.forceFolder(journals);
+                }
+            } finally {
+                if (journalIsNeeded) {
+                    claim.release();
+                } else {
+                    claim.close();
+                }
+            }
+        } catch (IOException leftForLater) {
+            // The next open finds the file whole and removes the journal.
+        }
+    }
+}

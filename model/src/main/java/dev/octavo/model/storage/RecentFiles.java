@@ -1,0 +1,67 @@
+package dev.octavo.model.storage;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The files last opened or saved, newest first. Each change reads the list anew, so running Octavos share it. */
+public record RecentFiles(Path store) {
+    private static final int MOST = 12;
+
+    public static RecentFiles standard() {
+        return new RecentFiles(Folders.current().state().resolve("files" + Format.RECENT.extension()));
+    }
+
+    /** Returns no files if the list is damaged, and throws if it is a newer Octavo's, which is then never written over. */
+    public List<Path> list() throws IOException {
+        try (InputStream in = new ByteArrayInputStream(Files.readAllBytes(store))) {
+            Format.RECENT.readFirstLine(in);
+            return new String(in.readAllBytes(), UTF_8)
+                    .lines()
+                    .map(line -> Path.of(URI.create(line)))
+                    .toList();
+        } catch (Format.Unreadable unreadable) {
+            if (unreadable.newer) {
+                throw new FileSystemException(store.toString(), null, unreadable.getMessage());
+            }
+            return List.of();
+        } catch (NoSuchFileException | IllegalArgumentException | FileSystemNotFoundException none) {
+            return List.of();
+        }
+    }
+
+    /** Returns the new list. */
+    public List<Path> add(Path file) throws IOException {
+        return write(Stream.concat(Stream.of(file.toAbsolutePath()), list().stream())
+                .distinct()
+                .limit(MOST)
+                .toList());
+    }
+
+    /** Returns the new list. */
+    public List<Path> remove(Predicate<Path> unwanted) throws IOException {
+        return write(list().stream().filter(unwanted.negate()).toList());
+    }
+
+    private List<Path> write(List<Path> files) throws IOException {
+        Files.createDirectories(store.getParent(), Disk.permissions("rwx------"));
+        Storage.write(store, out -> {
+            out.write(Format.RECENT.firstLine());
+            for (Path file : files) {
+                out.write((file.toUri() + "\n").getBytes(UTF_8));
+            }
+        });
+        return files;
+    }
+}
