@@ -99,7 +99,7 @@
           <version>3.5.3</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-XX:+UseSerialGC -Dfile.encoding=UTF-8 ${test.jvm.args}</argLine>
+            <argLine>-XX:+UseSerialGC -Dfile.encoding=UTF-8 "-Doctavo.home=${project.build.directory}/home" ${test.jvm.args}</argLine>
           </configuration>
         </plugin>
       </plugins>

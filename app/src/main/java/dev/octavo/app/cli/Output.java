@@ -2,12 +2,7 @@ package dev.octavo.app.cli;
 
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.storage.Storage;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -32,13 +27,8 @@ final class Output {
     void text(Shell shell, Storage.Content content) throws IOException {
         if (file == null || isStandard(file)) {
             content.writeTo(shell.out());
-        } else if (isDeviceOrPipe(Shell.path(file))) {
-            try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(Shell.path(file), StandardOpenOption.WRITE))) {
-                content.writeTo(out);
-            }
         } else {
-            Storage.write(Shell.path(file), content);
+            shell.save(content, Shell.path(file));
         }
     }
 
@@ -49,10 +39,10 @@ final class Output {
     }
 
     void bytes(Shell shell, Snapshot bytes) throws IOException {
-        if (file == null || isStandard(file) || isDeviceOrPipe(Shell.path(file))) {
+        if (file == null || isStandard(file)) {
             bytes(shell, out -> bytes.writeTo(out, shell.progress("Writing")));
         } else {
-            Storage.save(bytes, Shell.path(file), shell.progress("Writing"));
+            shell.save(bytes, Shell.path(file), shell.progress("Writing"));
         }
     }
 
@@ -65,9 +55,5 @@ final class Output {
 
     private static boolean isStandard(String name) {
         return name.equals(Shell.STANDARD) || name.equals("/dev/stdout");
-    }
-
-    private static boolean isDeviceOrPipe(Path file) {
-        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     }
 }

@@ -37,7 +37,7 @@ final class Rewrite {
         if (!inPlace) {
             output.bytes(shell, result);
         } else if (!result.equals(source.bytes())) {
-            Storage.save(result, Shell.path(source.name()), shell.progress("Saving"));
+            shell.save(result, Shell.path(source.name()), shell.progress("Saving"));
         }
     }
 
@@ -45,7 +45,7 @@ final class Rewrite {
     void write(Shell shell, Source source, Storage.Content result) throws IOException {
         check(shell, source);
         if (inPlace) {
-            Storage.write(Shell.path(source.name()), result);
+            shell.save(result, Shell.path(source.name()));
         } else {
             output.bytes(shell, result);
         }

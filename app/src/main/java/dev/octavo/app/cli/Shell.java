@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.document.Spool;
+import dev.octavo.model.storage.OpenFile;
 import dev.octavo.model.storage.Storage;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -14,6 +15,8 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What a command uses to reach its files and its user. */
 final class Shell {
@@ -26,6 +29,7 @@ final class Shell {
     private final PrintStream err;
     private final ProgressLine progressLine;
     private final OutputStream out;
+    private final List<OpenFile> inputs = new ArrayList<>();
     private boolean inputTaken;
 
     Shell(Streams streams) {
@@ -69,7 +73,23 @@ final class Shell {
                 return collect(in);
             }
         }
-        return Storage.open(file);
+        OpenFile input = OpenFile.openBriefly(file, settlement -> warn(name + ": " + settlement.message()));
+        inputs.add(input);
+        return input.saved();
+    }
+
+    /** Saves a result, unless another program has meanwhile changed the inputs that it was made from. */
+    void save(Snapshot bytes, Path file, Progress progress) throws IOException {
+        requireInputsUnchanged(file);
+        Storage.save(bytes, file, progress);
+    }
+
+    /** As {@link #save(Snapshot, Path, Progress)}, for a result that is made as it is written. */
+    void save(Storage.Content content, Path file) throws IOException {
+        Storage.write(file, stream -> {
+            content.writeTo(stream);
+            requireInputsUnchanged(file);
+        });
     }
 
     /** Returns standard output, buffered. It is flushed when the command ends, and must not be closed. */
@@ -107,6 +127,12 @@ final class Shell {
     void finish() throws IOException {
         progressLine.clear();
         out.flush();
+    }
+
+    private void requireInputsUnchanged(Path target) throws IOException {
+        for (OpenFile input : inputs) {
+            input.requireUnchangedFor(target);
+        }
     }
 
     /** A pipe with a name of its own is left to be refused: opening it would wait for a writer that may never come. */

@@ -80,6 +80,7 @@ final class Attributes {
     /** Java cannot reach Linux's access control lists and security labels; GNU cp can. Without it they are left out. */
     private static void copyAccessLists(Path model, Path file) throws IOException {
         if (System.getProperty("os.name").equals("Linux") && Files.isExecutable(GNU_CP)) {
+            // The file is handed over open: by name, a cp that outlived a killed Octavo could create it anew.
             new ProcessBuilder(
                             GNU_CP.toString(),
                             "--attributes-only",
@@ -87,9 +88,9 @@ final class Attributes {
                             "--no-preserve=timestamps",
                             "--",
                             model.toString(),
-                            file.toString())
-                    .redirectErrorStream(true)
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            "/proc/self/fd/1")
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .redirectOutput(ProcessBuilder.Redirect.appendTo(file.toFile()))
                     .start()
                     .onExit()
                     .join();

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,7 @@ final class EditJournal {
     private final Claim claim;
     private final SparseOutput out;
     private final Places places = new Places();
-    private final Map<ByteSource, Integer> wholeStores = new IdentityHashMap<>();
+    private final IdentityHashMap<ByteSource, Integer> wholeStores = new IdentityHashMap<>();
     private final List<Reference> references = new ArrayList<>();
     private int stores = 1;
     private Snapshot state = Snapshot.EMPTY;

@@ -114,10 +114,7 @@ public final class OpenFile {
      */
     public synchronized void save(Snapshot bytes, Progress progress) throws IOException {
         Target target = target();
-        OutsideChange change = check();
-        if (change != OutsideChange.NONE && change != OutsideChange.DELETED) {
-            throw new ChangedException(path);
-        }
+        requireUnchanged();
         write(bytes, target, progress);
     }
 
@@ -126,8 +123,23 @@ public final class OpenFile {
         write(bytes, target(), progress);
     }
 
+    /** Throws if saving something made from this file's bytes to the target would lose or mix in another program's work. */
+    public void requireUnchangedFor(Path target) throws IOException {
+        Payload.requireIntact(FileSource.in(saved()));
+        if (isAt(target)) {
+            requireUnchanged();
+        }
+    }
+
     Version version() {
         return version;
+    }
+
+    private void requireUnchanged() throws IOException {
+        OutsideChange change = check();
+        if (change != OutsideChange.NONE && change != OutsideChange.DELETED) {
+            throw new ChangedException(path);
+        }
     }
 
     private Target target() throws IOException {

@@ -18,7 +18,7 @@ final class Places {
     /** A shorter run is cheaper to write again than to remember. */
     static final int SHORTEST = 64;
 
-    private final Map<ByteSource, NavigableMap<Long, Place>> sources = new IdentityHashMap<>();
+    private final IdentityHashMap<ByteSource, NavigableMap<Long, Place>> sources = new IdentityHashMap<>();
 
     /** The {@code length} bytes from {@code offset} on in the journal's store of that number. */
     record Place(int store, long offset, long length) {}
