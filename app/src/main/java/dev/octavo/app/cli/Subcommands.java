@@ -25,6 +25,8 @@ final class Subcommands {
         all.put("transcode", TranscodeCommand.class);
 
         // File formats
+        all.put("inspect", InspectCommand.class);
+        all.put("repair", RepairCommand.class);
 
         // Comparing
         all.put("diff", DiffCommand.class);
