@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +87,8 @@ public final class Spool extends OutputStream {
 
     private FileChannel spill() throws IOException {
         if (file == null) {
-            file = FileChannel.open(Files.createTempFile("octavo", ".spool"), READ, WRITE, DELETE_ON_CLOSE);
+            file = FileChannel.open(
+                    Files.createTempFile(Place.FOLDER, "octavo", ".spool"), READ, WRITE, DELETE_ON_CLOSE);
         }
         ByteBuffer bytes = ByteBuffer.wrap(buffer, 0, buffered);
         while (bytes.hasRemaining()) {
@@ -94,6 +96,23 @@ public final class Spool extends OutputStream {
         }
         buffered = 0;
         return file;
+    }
+
+    /** Found on the first spill. Many Linux systems hold /tmp in memory, which is what spilling is to spare. */
+    private static final class Place {
+        static final Path FOLDER = find();
+
+        private static Path find() {
+            Path usual = Path.of(System.getProperty("java.io.tmpdir"));
+            Path onDisk = Path.of("/var/tmp");
+            try {
+                boolean inMemory = usual.equals(Path.of("/tmp"))
+                        && Files.getFileStore(usual).type().equals("tmpfs");
+                return inMemory && Files.isWritable(onDisk) ? onDisk : usual;
+            } catch (IOException unknown) {
+                return usual;
+            }
+        }
     }
 
     /** The JDK closes the channel when it becomes unreachable. */
