@@ -10,6 +10,10 @@
   <artifactId>octavo-ui</artifactId>
   <name>Octavo ui</name>
 
+  <properties>
+    <test.jvm.args>-XX:TieredStopAtLevel=1 -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dprism.order=sw -Dtestfx.robot=glass -Dtestfx.headless=true -Dheadless.geometry=1600x1000-32</test.jvm.args>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.octavo</groupId>

@@ -1,0 +1,69 @@
+package dev.octavo.ui.commands;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+
+/** The buttons of the commands that ask for one. They never take the focus from the panes. */
+public final class Toolbar {
+    private final Commands commands;
+    private final Map<Command, Button> buttons = new LinkedHashMap<>();
+    private final HBox box = new HBox();
+
+    public Toolbar(Commands commands) {
+        this.commands = commands;
+        box.getStyleClass().add("tools");
+        addGroup(Command.Tools.REGION);
+        Label caption = new Label("Copy as");
+        caption.setMinWidth(Region.USE_PREF_SIZE);
+        box.getChildren().add(caption);
+        addGroup(Command.Tools.COPY_AS);
+        refresh();
+    }
+
+    public Region node() {
+        return box;
+    }
+
+    /** Asks each command again whether it is enabled. */
+    public void refresh() {
+        buttons.forEach((command, button) -> button.setDisable(!command.isEnabled()));
+    }
+
+    /** Returns what a pop-over should point at: the button of the command now running, or else the whole toolbar. */
+    public Node anchor() {
+        return commands.running().<Node>map(buttons::get).orElse(box);
+    }
+
+    private void addGroup(Command.Tools group) {
+        for (Command command : commands.all()) {
+            Command.Button wanted = command.button();
+            if (wanted != null && wanted.group() == group) {
+                Button button = button(command, wanted.label());
+                buttons.put(command, button);
+                box.getChildren().add(button);
+            }
+        }
+    }
+
+    private Button button(Command command, String label) {
+        Button button = new Button(label);
+        button.setMnemonicParsing(false);
+        button.setFocusTraversable(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setAccessibleText(command.title());
+        button.setOnAction(event -> commands.run(command));
+        // A tooltip is a window, too dear to make for every button at start-up.
+        button.setOnMouseEntered(event -> {
+            if (button.getTooltip() == null) {
+                button.setTooltip(new Tooltip((command.title() + "   " + KeyNames.of(command)).strip()));
+            }
+        });
+        return button;
+    }
+}

@@ -1,0 +1,51 @@
+package dev.octavo.ui.kit;
+
+import dev.octavo.model.bytes.Notation;
+import dev.octavo.model.document.Quantities;
+import dev.octavo.model.input.ByteForm;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.scene.control.ComboBox;
+
+/** A field for BYTES. A drop-down stands for the prefix; except in text, typing a prefix chooses it too. */
+public final class BytesField {
+    private static final int MOST_SHOWN = 24;
+
+    private BytesField() {}
+
+    public static Field<byte[]> of(String name, ByteForm initial) {
+        ComboBox<ByteForm> forms = Widgets.dropDown(name + " form", List.of(ByteForm.values()), ByteForm::label);
+        forms.setValue(initial);
+        Field<byte[]> field = new Field<>(name, text -> forms.getValue().parse(text), BytesField::describe);
+        field.row().getChildren().add(forms);
+        field.input().promptTextProperty().bind(forms.valueProperty().map(ByteForm::example));
+        forms.valueProperty().addListener((observable, was, now) -> field.reread());
+        // The text cannot be changed from within its own listener.
+        field.input()
+                .textProperty()
+                .addListener((observable, was, now) -> Platform.runLater(() -> takePrefix(field, forms)));
+        return field;
+    }
+
+    /** Returns a count of the bytes and the first of them in notation. */
+    public static String describe(byte[] bytes) {
+        StringBuilder text = new StringBuilder(Quantities.bytes(bytes.length)).append(": #u8\"");
+        for (int i = 0; i < Math.min(bytes.length, MOST_SHOWN); i++) {
+            text.append(Notation.textOf(bytes[i] & 0xff));
+        }
+        return text.append(bytes.length > MOST_SHOWN ? "\u2026" : "\"").toString();
+    }
+
+    private static void takePrefix(Field<byte[]> field, ComboBox<ByteForm> forms) {
+        String text = field.input().getText();
+        ByteForm named = ByteForm.of(text);
+        // Once text is chosen, "hex:" is text like any other.
+        if (!forms.getValue().isText() && text.startsWith(named.prefix())) {
+            forms.setValue(named);
+            if (!named.prefix().isEmpty()) {
+                field.input().deleteText(0, named.prefix().length());
+                field.input().end();
+            }
+        }
+    }
+}

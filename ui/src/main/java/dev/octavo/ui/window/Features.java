@@ -1,0 +1,20 @@
+package dev.octavo.ui.window;
+
+import dev.octavo.ui.files.FilesFeature;
+import dev.octavo.ui.workbench.Workbench;
+
+/** Every feature, in the order of its panels. One that needs another is handed it here. */
+record Features(FilesFeature files) {
+    static Features install(Workbench workbench) {
+        FilesFeature files = new FilesFeature(workbench);
+        EditCommands.install(workbench);
+        GoTo.install(workbench);
+        ViewCommands.install(workbench);
+        Help.install(workbench);
+
+        // The side dock: Structure, Inspector, Bookmarks. The bottom: Literal, Text, Matches, Pieces, Strings,
+        // Checksums.
+
+        return new Features(files);
+    }
+}

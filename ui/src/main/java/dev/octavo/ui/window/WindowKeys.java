@@ -1,0 +1,102 @@
+package dev.octavo.ui.window;
+
+import dev.octavo.model.document.Range;
+import dev.octavo.ui.commands.Command;
+import dev.octavo.ui.commands.Menus;
+import dev.octavo.ui.commands.Section;
+import dev.octavo.ui.editor.EditorView;
+import dev.octavo.ui.kit.Focus;
+import dev.octavo.ui.kit.Job;
+import dev.octavo.ui.workbench.Workbench;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+
+/** Input that no control took: commands' keys, Escape, the context menu, and F6 from one area to the next. */
+final class WindowKeys {
+    private final Workbench workbench;
+    private final List<Node> areas;
+    private Runnable hideContextMenu = () -> {};
+
+    /** The areas are in the order that F6 visits them. */
+    WindowKeys(Workbench workbench, List<Node> areas) {
+        this.workbench = workbench;
+        this.areas = areas;
+        workbench.commands().add(new Command(Section.VIEW_FOCUS, "Next Area", () -> visit(1)).key("F6"));
+        workbench.commands().add(new Command(Section.VIEW_FOCUS, "Previous Area", () -> visit(-1)).key("Shift+F6"));
+    }
+
+    void attach(Scene scene) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, WindowKeys::pressButton);
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, this::press);
+        scene.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::showContextMenu);
+        scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> hideContextMenu.run());
+    }
+
+    /** Enter presses the button or link that has the focus. JavaFX does so for some of them, on some systems. */
+    private static void pressButton(KeyEvent event) {
+        if (event.getCode() == KeyCode.ENTER
+                && (event.getTarget() instanceof Button || event.getTarget() instanceof Hyperlink)) {
+            event.consume();
+            ((ButtonBase) event.getTarget()).fire();
+        }
+    }
+
+    private void press(KeyEvent event) {
+        if (workbench.dialogs().isOpen()) {
+            // Or the accelerator of a menu item would act behind the dialog.
+            event.consume();
+        } else if (event.getCode() == KeyCode.ESCAPE) {
+            escape(event.getTarget() instanceof EditorView);
+        } else {
+            workbench.commands().dispatch(event, event.getTarget() instanceof EditorView);
+        }
+    }
+
+    /** Each press steps back from one thing, the most urgent first. */
+    private void escape(boolean inPanes) {
+        List<Job> running = workbench.jobs().titled();
+        if (!running.isEmpty()) {
+            running.get(running.size() - 1).cancel();
+        } else if (!inPanes && workbench.editor().isPresent()) {
+            workbench.focusPanes();
+        } else if (!workbench.notices().dismissNewest()) {
+            workbench
+                    .editor()
+                    .filter(editor -> !editor.selection().isEmpty())
+                    .ifPresent(editor -> editor.select(Range.at(editor.offset())));
+        }
+    }
+
+    private void visit(int step) {
+        int from = IntStream.range(0, areas.size())
+                .filter(index -> Focus.isWithin(workbench.stage().getScene().getFocusOwner(), areas.get(index)))
+                .findFirst()
+                .orElse(-step);
+        for (int distance = 1; distance <= areas.size(); distance++) {
+            if (Focus.enter(areas.get(Math.floorMod(from + step * distance, areas.size())))) {
+                return;
+            }
+        }
+    }
+
+    private void showContextMenu(ContextMenuEvent event) {
+        workbench.pages().active().ifPresent(page -> {
+            if (event.getTarget() instanceof Node target && Focus.isWithin(target, page.view())) {
+                hideContextMenu.run();
+                ContextMenu menu = Menus.context(workbench.commands());
+                hideContextMenu = menu::hide;
+                menu.show(page.view(), event.getScreenX(), event.getScreenY());
+            }
+        });
+    }
+}

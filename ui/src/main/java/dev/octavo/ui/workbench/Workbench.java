@@ -1,0 +1,193 @@
+package dev.octavo.ui.workbench;
+
+import dev.octavo.model.document.Document;
+import dev.octavo.model.document.Edit;
+import dev.octavo.model.document.Snapshot;
+import dev.octavo.ui.commands.Command;
+import dev.octavo.ui.commands.Commands;
+import dev.octavo.ui.commands.Section;
+import dev.octavo.ui.editor.Editor;
+import dev.octavo.ui.editor.EditorView;
+import dev.octavo.ui.kit.Dialogs;
+import dev.octavo.ui.kit.FilePicker;
+import dev.octavo.ui.kit.Form;
+import dev.octavo.ui.kit.Job;
+import dev.octavo.ui.kit.Jobs;
+import dev.octavo.ui.kit.Notices;
+import dev.octavo.ui.kit.Work;
+import dev.octavo.ui.settings.Preferences;
+import dev.octavo.ui.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** All that a feature may use of the window. A feature is a class that takes one and adds its commands and panels. */
+public final class Workbench {
+    private final Stage stage;
+    private final Preferences preferences;
+    private final Settings settings;
+    private final FilePicker picker;
+    private final Commands commands = new Commands();
+    private final Notices notices = new Notices();
+    private final Dialogs dialogs = new Dialogs();
+    private final Jobs jobs = new Jobs(notices);
+    private final Pages pages = new Pages(this::viewOf);
+    private final Dock side;
+    private final Dock bottom;
+    private final ObservableList<Node> bars = FXCollections.observableArrayList();
+    private final List<ObservableValue<String>> statuses = new ArrayList<>();
+    private Supplier<Node> formAnchor;
+
+    public Workbench(Stage stage, Preferences preferences, FilePicker picker) {
+        this.stage = stage;
+        this.preferences = preferences;
+        this.picker = picker;
+        settings = Settings.in(preferences);
+        side = new Dock("dock.side", 330, preferences, commands);
+        bottom = new Dock("dock.bottom", 190, preferences, commands);
+        formAnchor = () -> stage.getScene().getRoot();
+    }
+
+    /** Returns the window, for its focus and its drops. WINDOW_HIDDEN comes once, when Octavo ends in good order. */
+    public Stage stage() {
+        return stage;
+    }
+
+    public Preferences preferences() {
+        return preferences;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public FilePicker picker() {
+        return picker;
+    }
+
+    public Commands commands() {
+        return commands;
+    }
+
+    public Notices notices() {
+        return notices;
+    }
+
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+
+    public Jobs jobs() {
+        return jobs;
+    }
+
+    public Pages pages() {
+        return pages;
+    }
+
+    public Dock side() {
+        return side;
+    }
+
+    public Dock bottom() {
+        return bottom;
+    }
+
+    /** Returns the strips that show between the tabs and the panes, such as the find bar. */
+    public ObservableList<Node> bars() {
+        return bars;
+    }
+
+    /** Returns the texts that features add to the status bar. An empty one takes no room. */
+    public List<ObservableValue<String>> statuses() {
+        return statuses;
+    }
+
+    /**
+     * Holds the editor in front, or null. To follow one of its properties from tab to tab, use {@code flatMap} and keep
+     * the result in a field.
+     */
+    public ObservableValue<@Nullable Editor> editorProperty() {
+        return pages.activeEditor();
+    }
+
+    public Optional<Editor> editor() {
+        return Optional.ofNullable(pages.activeEditor().getValue());
+    }
+
+    /** Adds a command that acts on the editor in front, and is enabled while there is one. */
+    public Command addCommand(Section section, String name, Consumer<Editor> action) {
+        return commands.add(new Command(section, name, () -> editor().ifPresent(action)))
+                .when(() -> editor().isPresent());
+    }
+
+    /** As {@link #addCommand}, for a command that changes bytes and so needs an editable editor. */
+    public Command addEditingCommand(Section section, String name, Consumer<Editor> action) {
+        return addCommand(section, name, action)
+                .when(() -> editor().filter(Editor::isEditable).isPresent());
+    }
+
+    /** Returns new panes for an editor, to put in a {@link Page} of one's own. */
+    public EditorView viewOf(Editor editor) {
+        return new EditorView(editor, settings, notices::refuse);
+    }
+
+    /** Opens bytes that belong to no file in a new tab. */
+    public Editor open(String name, Snapshot bytes) {
+        Editor editor = new Editor(name, new Document(bytes));
+        pages.show(editor);
+        return editor;
+    }
+
+    /** Returns whether the editor may be changed now; if not, tells the user why. */
+    public boolean mayEdit(Editor editor) {
+        editor.whyNotEditable().ifPresent(notices::refuse);
+        return editor.isEditable();
+    }
+
+    /** Works out an edit in the background and applies it, unless the editor refuses edits. */
+    public void edit(Editor editor, String title, Work<Edit> work) {
+        if (mayEdit(editor)) {
+            runHolding(editor, title, work, edit -> {
+                if (edit.changesNothing()) {
+                    notices.refuse(edit.name() + " changed nothing.");
+                } else if (mayEdit(editor)) {
+                    editor.apply(edit);
+                }
+            });
+        }
+    }
+
+    /** Runs a job during which the editor's bytes stay as they are. They may change again when the result comes. */
+    public <T> Job runHolding(Editor editor, String title, Work<T> work, Consumer<T> onResult) {
+        editor.busyWithProperty().set(title);
+        return jobs.run(title, work, onResult)
+                .whenEnded(() -> editor.busyWithProperty().set(""));
+    }
+
+    /** Shows a form beneath the toolbar button of the command that is running, or else beneath the toolbar. */
+    public void show(Form form) {
+        form.show(formAnchor.get());
+    }
+
+    public void setFormAnchor(Supplier<Node> anchor) {
+        formAnchor = anchor;
+    }
+
+    public void focusPanes() {
+        pages.active().ifPresent(page -> page.view().requestFocus());
+    }
+
+    /** Closes every tab, asking about unsaved edits, and then the window. */
+    public void quit() {
+        pages.closeAll(stage::hide);
+    }
+}
