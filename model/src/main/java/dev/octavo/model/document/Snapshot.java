@@ -3,6 +3,7 @@ package dev.octavo.model.document;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -91,6 +92,13 @@ public final class Snapshot {
         Objects.checkFromIndexSize(at, length, into.length);
         if (root != null && length > 0) {
             Trees.read(root, offset, into, at, length);
+        }
+    }
+
+    /** Fills what remains of a buffer with the bytes from {@code offset} on. */
+    public void read(long offset, ByteBuffer into) throws IOException {
+        for (Piece piece : slice(offset, offset + into.remaining()).pieces()) {
+            piece.source().read(piece.offset(), into.limit(into.position() + (int) piece.length()));
         }
     }
 

@@ -1,58 +1,55 @@
 package dev.octavo.model.search;
 
-import java.util.Arrays;
+import java.nio.ByteBuffer;
 
 /** A pattern of fixed length in which each byte has a mask of the bits that count. */
 final class MaskedBytes {
-    private final byte[] values;
-    private final byte[] masks;
-    private final boolean exact;
+    private final int length;
+
+    // Eight places to a little-endian word. Past the last place, no bit counts.
+    private final long[] values;
+    private final long[] masks;
 
     MaskedBytes(byte[] values, byte[] masks) {
         if (values.length == 0 || values.length > Finder.LONGEST_PATTERN) {
             throw new IllegalArgumentException("A pattern cannot have " + values.length + " bytes");
         }
-        this.values = new byte[values.length];
-        this.masks = masks.clone();
-        int common = -1;
-        for (int i = 0; i < values.length; i++) {
-            this.values[i] = (byte) (values[i] & masks[i]);
-            common &= masks[i];
+        length = values.length;
+        this.values = new long[(length + Long.BYTES - 1) / Long.BYTES];
+        this.masks = new long[this.values.length];
+        for (int place = 0; place < length; place++) {
+            this.values[place / Long.BYTES] |= (values[place] & masks[place] & 0xffL) << shift(place);
+            this.masks[place / Long.BYTES] |= (masks[place] & 0xffL) << shift(place);
         }
-        exact = common == -1;
     }
 
     int length() {
-        return values.length;
+        return length;
     }
 
-    int value(int index) {
-        return values[index] & 0xff;
+    int value(int place) {
+        return (int) (values[place / Long.BYTES] >> shift(place)) & 0xff;
     }
 
-    int mask(int index) {
-        return masks[index] & 0xff;
+    int mask(int place) {
+        return (int) (masks[place / Long.BYTES] >> shift(place)) & 0xff;
     }
 
-    /** Returns a number below 65,536 that two places share if they accept the same bytes. */
-    int kind(int index) {
-        return mask(index) << 8 | value(index);
+    boolean accepts(int place, int value) {
+        return (value & mask(place)) == value(place);
     }
 
-    boolean accepts(int index, int value) {
-        return (value & mask(index)) == value(index);
-    }
-
-    /** Returns how many of the pattern's leading bytes agree with those from {@code at} on. */
-    int agreement(byte[] bytes, int at) {
-        if (exact && values.length > Long.BYTES) {
-            int differs = Arrays.mismatch(values, 0, values.length, bytes, at, at + values.length);
-            return differs < 0 ? values.length : differs;
+    /** Returns the length if the bytes of a window match from {@code at} on, and else a smaller count of those that do. */
+    int agreement(ByteBuffer bytes, int at) {
+        for (int word = 0; word < values.length; word++) {
+            if ((bytes.getLong(at + word * Long.BYTES) & masks[word]) != values[word]) {
+                return word * Long.BYTES;
+            }
         }
-        int agreed = 0;
-        while (agreed < values.length && (bytes[at + agreed] & masks[agreed]) == values[agreed]) {
-            agreed++;
-        }
-        return agreed;
+        return length;
+    }
+
+    private static int shift(int place) {
+        return place % Long.BYTES * Byte.SIZE;
     }
 }

@@ -1,5 +1,6 @@
 package dev.octavo.model.search;
 
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +41,7 @@ final class MaskedFinder extends Finder {
     }
 
     private void scan(Window window, Hits hits, Sieve sieve, Runnable pulse) {
-        byte[] bytes = window.bytes();
+        ByteBuffer bytes = window.bytes();
         int to = Math.min(window.to(), window.length() - lookahead());
         int span = to - window.from();
         int at = sift(bytes, window.from(), to, hits, sieve, span / BYTES_PER_COST_UNTUNED);
@@ -54,7 +55,7 @@ final class MaskedFinder extends Finder {
     }
 
     /** Adds matches until the work wasted exceeds the budget, and returns the first start not yet tried. */
-    private int sift(byte[] bytes, int from, int to, Hits hits, Sieve sieve, long budget) {
+    private int sift(ByteBuffer bytes, int from, int to, Hits hits, Sieve sieve, long budget) {
         int length = pattern.length();
         long wasted = 0;
         int at = from;

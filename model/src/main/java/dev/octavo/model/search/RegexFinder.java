@@ -5,6 +5,7 @@ import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import dev.octavo.model.document.Quantities;
 import dev.octavo.model.input.InputException;
+import java.nio.ByteBuffer;
 
 /**
  * Finds a regular expression with RE2/J, one byte being one character.
@@ -87,7 +88,7 @@ final class RegexFinder extends Finder {
     private static final class ByteCharacters implements CharSequence {
         private static final int PULSE_READS = 4096;
 
-        private final byte[] bytes;
+        private final ByteBuffer bytes;
         private final int length;
         private final Runnable pulse;
         private int reads;
@@ -109,7 +110,7 @@ final class RegexFinder extends Finder {
                 reads = 0;
                 pulse.run();
             }
-            return RegexSource.character(bytes[index] & 0xff);
+            return RegexSource.character(bytes.get(index) & 0xff);
         }
 
         @Override

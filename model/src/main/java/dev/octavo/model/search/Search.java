@@ -15,7 +15,7 @@ import java.util.Optional;
  */
 public final class Search {
     /** Large enough to hide the cost of a system call, small enough to stay in a core's cache. */
-    private static final int WINDOW = 256 * 1024;
+    private static final int WINDOW = 128 * 1024;
 
     private final Finder finder;
     private final Snapshot bytes;
@@ -28,7 +28,7 @@ public final class Search {
 
     public Search(Finder finder, Snapshot bytes, Range scope) {
         // Each window's lookahead is read twice, so a long pattern gets windows to suit.
-        this(finder, bytes, scope, Math.max(WINDOW, 2 * finder.lookahead()));
+        this(finder, bytes, scope, Math.max(WINDOW, 4 * finder.lookahead()));
     }
 
     Search(Finder finder, Snapshot bytes, Range scope, int window) {

@@ -1,5 +1,7 @@
 package dev.octavo.model.search;
 
+import java.nio.ByteBuffer;
+
 /** Keeps a bit for each prefix of the pattern that ends at the current byte: a step a byte for every 64 of pattern. */
 final class ShiftAnd implements Automaton {
     private static final int PULSE_BYTES = 4096;
@@ -19,7 +21,7 @@ final class ShiftAnd implements Automaton {
     }
 
     @Override
-    public void scan(byte[] bytes, int from, int end, Hits hits, Runnable pulse) {
+    public void scan(ByteBuffer bytes, int from, int end, Hits hits, Runnable pulse) {
         long[] prefixes = new long[words];
         long whole = 1L << ((length - 1) % Long.SIZE);
         int allowed = from;
@@ -27,7 +29,7 @@ final class ShiftAnd implements Automaton {
             if (at % PULSE_BYTES == 0) {
                 pulse.run();
             }
-            advance(prefixes, byHighNibble[(bytes[at] >> 4) & 0xf], byLowNibble[bytes[at] & 0xf]);
+            advance(prefixes, byHighNibble[(bytes.get(at) >> 4) & 0xf], byLowNibble[bytes.get(at) & 0xf]);
             if ((prefixes[words - 1] & whole) != 0 && at + 1 - length >= allowed) {
                 allowed = hits.add(at + 1 - length, at + 1);
             }

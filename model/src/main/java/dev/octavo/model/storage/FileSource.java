@@ -6,6 +6,7 @@ import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,13 +83,12 @@ final class FileSource implements ByteSource {
 
     @Override
     public void read(long offset, byte[] into, int at, int length) throws IOException {
-        lastRead = System.nanoTime();
-        lock.readLock().lock();
-        try {
-            view.read(offset, into, at, length);
-        } finally {
-            lock.readLock().unlock();
-        }
+        readView(bytes -> bytes.read(offset, into, at, length));
+    }
+
+    @Override
+    public void read(long offset, ByteBuffer into) throws IOException {
+        readView(bytes -> bytes.read(offset, into));
     }
 
     Path file() {
@@ -157,6 +157,16 @@ final class FileSource implements ByteSource {
         }
     }
 
+    private void readView(Reading reading) throws IOException {
+        lastRead = System.nanoTime();
+        lock.readLock().lock();
+        try {
+            reading.from(view);
+        } finally {
+            lock.readLock().unlock();
+        }
+    }
+
     private boolean isOnDisk(Piece part) {
         return disk.equals(part.source());
     }
@@ -187,5 +197,10 @@ final class FileSource implements ByteSource {
             LIVE.add(source);
         }
         return source;
+    }
+
+    @FunctionalInterface
+    private interface Reading {
+        void from(Snapshot view) throws IOException;
     }
 }

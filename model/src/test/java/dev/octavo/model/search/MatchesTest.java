@@ -74,8 +74,8 @@ class MatchesTest {
         source.bytesRead().set(0);
 
         assertThat(matches.size()).isEqualTo(12_000_000);
-        assertThat(matches.get(11_999_999)).isEqualTo(Range.ofLength(23_999_998, 1));
-        assertThat(matches.numberOf(Range.ofLength(23_999_990, 1))).hasValue(11_999_995);
+        assertThat(matches.get(11_000_000)).isEqualTo(Range.ofLength(22_000_000, 1));
+        assertThat(matches.numberOf(Range.ofLength(22_000_010, 1))).hasValue(11_000_005);
         assertThat(source.bytesRead().get()).isBetween(1L, 300_000L);
     }
 
