@@ -119,7 +119,7 @@
                 <argument>-XX:DumpLoadedClassList=${stage}/command.classes</argument>
                 <argument>-cp</argument>
                 <argument>${stage}/lib/octavo.jar</argument>
-                <argument>dev.octavo.app.cli.Rehearsal</argument>
+                <argument>dev.octavo.app.CommandRehearsal</argument>
                 <argument>${project.basedir}/../samples/sunrise.png</argument>
                 <argument>${stage}/commands</argument>
               </arguments>

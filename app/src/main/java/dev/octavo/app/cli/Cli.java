@@ -1,9 +1,12 @@
 package dev.octavo.app.cli;
 
+import dev.octavo.model.bytes.BytestringException;
 import dev.octavo.model.input.InputException;
 import dev.octavo.model.storage.Failures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.ParameterException;
 
 /** Runs one command line, and turns whatever stops it into one line and an exit status. */
@@ -20,6 +23,13 @@ public final class Cli {
         } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             return report(shell, failure).status();
         }
+    }
+
+    /** Returns every first argument that means there will be no window. */
+    public static List<String> commandWords() {
+        List<String> words = new ArrayList<>(List.of("--version", "-V", "--help", "-h"));
+        words.addAll(Subcommands.all().keySet());
+        return words;
     }
 
     private static Exit dispatch(Shell shell, String[] args) throws IOException {
@@ -49,7 +59,7 @@ public final class Cli {
             return Failures.describe(io);
         } else if (failure instanceof ParameterException mistake) {
             return Arguments.describe(mistake);
-        } else if (failure instanceof Trouble || failure instanceof InputException) {
+        } else if (failure instanceof Trouble || failure instanceof InputException || failure instanceof BytestringException) {
             return String.valueOf(failure.getMessage());
         } else if (failure instanceof OutOfMemoryError) {
             return "out of memory: allow more with OCTAVO_OPTS=-Xmx2g";

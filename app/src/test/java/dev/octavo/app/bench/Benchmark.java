@@ -16,6 +16,7 @@ public final class Benchmark {
     private static Map<String, Measurement> all() {
         Map<String, Measurement> all = new LinkedHashMap<>();
         all.put("launch", Starting::window);
+        all.put("frame", Paging::frames);
         all.put("version", Starting::version);
         all.put("edit", Editing::scattered);
         all.put("save", Editing::save);

@@ -1,11 +1,12 @@
-package dev.octavo.app.cli;
+package dev.octavo.app;
 
+import dev.octavo.app.cli.Cli;
+import dev.octavo.app.cli.Streams;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -13,9 +14,8 @@ import java.util.List;
  * Prepares the launcher, during the build. It runs typical command lines, so that the JVM can list the classes worth
  * archiving, and writes down the first arguments that need no window.
  */
-public final class Rehearsal {
+public final class CommandRehearsal {
     private static final List<String> LINES = List.of(
-            "--version",
             "--help",
             "dump FILE --range 0..1KiB",
             "encode FILE --as base64",
@@ -34,11 +34,10 @@ public final class Rehearsal {
             "repair FILE",
             "diff FILE -");
 
-    private Rehearsal() {}
+    private CommandRehearsal() {}
 
     /** Takes a file to practise on, and the file for the names. */
     public static void main(String[] args) throws IOException {
-        Streams process = Streams.ofProcess();
         for (String line : LINES) {
             Streams quiet = new Streams(
                     new ByteArrayInputStream(new byte[] {'4', 'f'}),
@@ -46,15 +45,14 @@ public final class Rehearsal {
                     OutputStream.nullOutputStream(),
                     false,
                     false,
-                    process.environment());
+                    System.getenv());
             Cli.run(
                     quiet,
                     Arrays.stream(line.split(" "))
                             .map(word -> word.equals("FILE") ? args[0] : word)
                             .toArray(String[]::new));
         }
-        List<String> names = new ArrayList<>(List.of("--version", "-V", "--help", "-h"));
-        names.addAll(Subcommands.all().keySet());
-        Files.write(Path.of(args[1]), names);
+        Files.write(Path.of(args[1]), Cli.commandWords());
+        Main.main(new String[] {"--version"});
     }
 }
