@@ -59,7 +59,9 @@ public final class Cli {
             return Failures.describe(io);
         } else if (failure instanceof ParameterException mistake) {
             return Arguments.describe(mistake);
-        } else if (failure instanceof Trouble || failure instanceof InputException || failure instanceof BytestringException) {
+        } else if (failure instanceof Trouble
+                || failure instanceof InputException
+                || failure instanceof BytestringException) {
             return String.valueOf(failure.getMessage());
         } else if (failure instanceof OutOfMemoryError) {
             return "out of memory: allow more with OCTAVO_OPTS=-Xmx2g";

@@ -113,6 +113,14 @@ final class Shell {
                 && !"dumb".equals(streams.environment().get("TERM"));
     }
 
+    /** Returns false where a window would need an X display and none is named. */
+    boolean hasDisplay() {
+        String system = System.getProperty("os.name");
+        return system.startsWith("Windows")
+                || system.startsWith("Mac")
+                || !streams.environment().getOrDefault("DISPLAY", "").isEmpty();
+    }
+
     /** Returns a progress that shows, after a second and only at a terminal, under a label like {@code Searching}. */
     Progress progress(String label) {
         return streams.errIsTerminal() ? (done, total) -> progressLine.report(label, done, total) : Progress.NONE;

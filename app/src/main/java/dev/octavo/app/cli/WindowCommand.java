@@ -2,6 +2,9 @@ package dev.octavo.app.cli;
 
 import dev.octavo.model.input.InputException;
 import dev.octavo.model.input.Offsets;
+import dev.octavo.ui.window.Launch;
+import dev.octavo.ui.window.Octavo;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,6 +29,8 @@ import picocli.CommandLine.Parameters;
             "octavo COMMAND --help describes one command."
         })
 final class WindowCommand implements Subcommand {
+    private static final String INSTEAD = "; octavo dump FILE shows a file in the terminal";
+
     @Parameters(paramLabel = "FILE", description = "Files to open. Write ./dump for one named like a command.")
     private List<String> files = new ArrayList<>();
 
@@ -48,7 +53,19 @@ final class WindowCommand implements Subcommand {
     public Exit run(Shell shell) {
         check("--goto", goTo, Offsets::checkOffset);
         check("--select", select, Offsets::checkRange);
-        throw new Trouble("this build has no window to open " + files + (readOnly ? " read-only" : ""));
+        if (files.contains(Shell.STANDARD)) {
+            throw new Trouble("the window opens files, not standard input: save it to one first, or use octavo dump -");
+        }
+        List<Path> paths = files.stream().map(Shell::path).toList();
+        if (!shell.hasDisplay()) {
+            throw new Trouble("there is no display for the window" + INSTEAD);
+        }
+        try {
+            Octavo.launch(new Launch(paths, goTo, select, readOnly));
+        } catch (UnsupportedOperationException refused) {
+            throw new Trouble("cannot open the window (" + refused.getMessage() + ")" + INSTEAD, refused);
+        }
+        return Exit.OK;
     }
 
     private static void check(String option, @Nullable String text, Consumer<String> syntax) {

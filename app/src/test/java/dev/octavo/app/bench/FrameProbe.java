@@ -69,7 +69,8 @@ public final class FrameProbe {
         Thread.sleep(1000);
         pulses.set(0);
         Thread.sleep(1000L * IDLE_SECONDS);
-        System.out.println(first.rows() + " " + first.bytesPerRow() + " " + Bench.percentile(times, 95) + " " + pulses.get());
+        System.out.println(
+                first.rows() + " " + first.bytesPerRow() + " " + Bench.percentile(times, 95) + " " + pulses.get());
     }
 
     private Viewport fitRows() throws IOException, InterruptedException {
@@ -78,7 +79,8 @@ public final class FrameProbe {
             if (viewport.rows() == ROWS) {
                 return viewport;
             }
-            Platform.runLater(() -> scene.getWindow().setHeight(scene.getWindow().getHeight() + 10 * (ROWS - viewport.rows())));
+            Platform.runLater(
+                    () -> scene.getWindow().setHeight(scene.getWindow().getHeight() + 10 * (ROWS - viewport.rows())));
             Thread.sleep(200);
         }
         throw new IOException("the screen has no room for " + ROWS + " rows");
@@ -118,7 +120,9 @@ public final class FrameProbe {
     }
 
     private static Object findView() {
-        return Window.getWindows().isEmpty() ? null : Window.getWindows().get(0).getScene().lookup(".editor-view");
+        return Window.getWindows().isEmpty()
+                ? null
+                : Window.getWindows().get(0).getScene().lookup(".editor-view");
     }
 
     private static <T> T onUiThread(Supplier<T> work) {

@@ -21,11 +21,17 @@ final class Paging {
                         file,
                         bench.small() ? 100 : 600)
                 .read(Program::text)
-                .split(" ");
-        String work = "A frame of " + report[0] + " rows of " + report[1] + " bytes, software rendering, 95th percentile";
+                .split(" ", -1);
+        String work =
+                "A frame of " + report[0] + " rows of " + report[1] + " bytes, software rendering, 95th percentile";
         Row.within(work, Double.parseDouble(report[2]), 0.016).print();
         int idle = Integer.parseInt(report[3]);
-        new Row("Frames in " + FrameProbe.IDLE_SECONDS + " s at rest", report[3], "", "", "at most " + MOST_IDLE_FRAMES,
+        new Row(
+                        "Frames in " + FrameProbe.IDLE_SECONDS + " s at rest",
+                        report[3],
+                        "",
+                        "",
+                        "at most " + MOST_IDLE_FRAMES,
                         idle <= MOST_IDLE_FRAMES)
                 .print();
     }

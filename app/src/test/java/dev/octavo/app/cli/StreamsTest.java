@@ -36,8 +36,14 @@ class StreamsTest {
 
     @Test
     void aRangeNarrowsAFileOrStandardInput() {
-        assertThat(Run.octavo("encode", file, "--as", "hex", "--range", "-2..").succeeds().out()).isEqualTo("6263\n");
-        assertThat(Run.withInput("abc", "encode", "-", "--as", "hex", "--range", "1+1").succeeds().out()).isEqualTo("62\n");
+        assertThat(Run.octavo("encode", file, "--as", "hex", "--range", "-2..")
+                        .succeeds()
+                        .out())
+                .isEqualTo("6263\n");
+        assertThat(Run.withInput("abc", "encode", "-", "--as", "hex", "--range", "1+1")
+                        .succeeds()
+                        .out())
+                .isEqualTo("62\n");
         assertThat(Run.octavo("dump", file, "--range", "0..4").trouble()).contains("--range");
     }
 
@@ -58,7 +64,8 @@ class StreamsTest {
     @Test
     void bytesGoToATerminalOnlyWhenAsked() {
         assertThat(Run.atTerminal("pad", file, "--to", 4).trouble()).contains("-o");
-        assertThat(Run.atTerminal("pad", file, "--to", 4, "-o", "-").succeeds().out()).isEqualTo("\0abc");
+        assertThat(Run.atTerminal("pad", file, "--to", 4, "-o", "-").succeeds().out())
+                .isEqualTo("\0abc");
     }
 
     @Test
@@ -69,8 +76,10 @@ class StreamsTest {
 
     @Test
     void inPlaceNeedsAFileAndNoOtherOutput() {
-        assertThat(Run.octavo("pad", file, "--to", 4, "--in-place", "-o", "-").trouble()).contains("not both");
-        assertThat(Run.withInput("a", "pad", "-", "--to", 4, "--in-place").trouble()).contains("standard input");
+        assertThat(Run.octavo("pad", file, "--to", 4, "--in-place", "-o", "-").trouble())
+                .contains("not both");
+        assertThat(Run.withInput("a", "pad", "-", "--to", 4, "--in-place").trouble())
+                .contains("standard input");
         assertThat(file).hasContent("abc");
     }
 
@@ -79,10 +88,11 @@ class StreamsTest {
         Output output = CommandLine.populateCommand(new Output(), "-o", file.toString());
         Shell shell = new Shell(streams(OutputStream.nullOutputStream(), false, Map.of()));
 
-        assertThatIOException().isThrownBy(() -> output.text(shell, out -> {
-            out.write(new byte[1 << 20]);
-            throw new IOException("half way");
-        }));
+        assertThatIOException()
+                .isThrownBy(() -> output.text(shell, out -> {
+                    out.write(new byte[1 << 20]);
+                    throw new IOException("half way");
+                }));
 
         assertThat(file).hasContent("abc");
         assertThat(folder.toFile().list()).containsExactly("file");
@@ -101,8 +111,10 @@ class StreamsTest {
         OutputStream out = OutputStream.nullOutputStream();
         assertThat(new Shell(streams(out, true, Map.of())).isColoured()).isTrue();
         assertThat(new Shell(streams(out, false, Map.of())).isColoured()).isFalse();
-        assertThat(new Shell(streams(out, true, Map.of("NO_COLOR", "1"))).isColoured()).isFalse();
-        assertThat(new Shell(streams(out, true, Map.of("TERM", "dumb"))).isColoured()).isFalse();
+        assertThat(new Shell(streams(out, true, Map.of("NO_COLOR", "1"))).isColoured())
+                .isFalse();
+        assertThat(new Shell(streams(out, true, Map.of("TERM", "dumb"))).isColoured())
+                .isFalse();
     }
 
     @Test
