@@ -2,6 +2,7 @@ package dev.octavo.ui.commands;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -14,6 +15,7 @@ public final class Toolbar {
     private final Commands commands;
     private final Map<Command, Button> buttons = new LinkedHashMap<>();
     private final HBox box = new HBox();
+    private final Button more = new Button("More…");
 
     public Toolbar(Commands commands) {
         this.commands = commands;
@@ -23,6 +25,7 @@ public final class Toolbar {
         caption.setMinWidth(Region.USE_PREF_SIZE);
         box.getChildren().add(caption);
         addGroup(Command.Tools.COPY_AS);
+        box.getChildren().add(moreFormats());
         refresh();
     }
 
@@ -33,6 +36,8 @@ public final class Toolbar {
     /** Asks each command again whether it is enabled. */
     public void refresh() {
         buttons.forEach((command, button) -> button.setDisable(!command.isEnabled()));
+        more.setDisable(buttons.keySet().stream()
+                .noneMatch(command -> command.section() == Section.EDIT_COPY_AS && command.isEnabled()));
     }
 
     /** Returns what a pop-over should point at: the button of the command now running, or else the whole toolbar. */
@@ -49,6 +54,14 @@ public final class Toolbar {
                 box.getChildren().add(button);
             }
         }
+    }
+
+    private Button moreFormats() {
+        more.setFocusTraversable(false);
+        more.setMinWidth(Region.USE_PREF_SIZE);
+        more.setAccessibleText("Copy as another format");
+        more.setOnAction(event -> Menus.of(commands, Section.EDIT_COPY_AS).show(more, Side.BOTTOM, 0, 4));
+        return more;
     }
 
     private Button button(Command command, String label) {

@@ -1,6 +1,7 @@
 package dev.octavo.ui.window;
 
 import dev.octavo.ui.files.FilesFeature;
+import dev.octavo.ui.literal.LiteralFeature;
 import dev.octavo.ui.workbench.Workbench;
 
 /** Every feature, in the order of its panels. One that needs another is handed it here. */
@@ -11,6 +12,7 @@ record Features(FilesFeature files) {
         GoTo.install(workbench);
         ViewCommands.install(workbench);
         Help.install(workbench);
+        new LiteralFeature(workbench);
 
         // The side dock: Structure, Inspector, Bookmarks. The bottom: Literal, Text, Matches, Pieces, Strings,
         // Checksums.
