@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.document.Spool;
+import dev.octavo.model.input.Printable;
 import dev.octavo.model.storage.OpenFile;
 import dev.octavo.model.storage.Storage;
 import java.io.BufferedOutputStream;

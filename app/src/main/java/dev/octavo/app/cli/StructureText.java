@@ -5,6 +5,7 @@ import dev.octavo.model.format.tree.Finding;
 import dev.octavo.model.format.tree.Part;
 import dev.octavo.model.format.tree.Parts;
 import dev.octavo.model.format.tree.Structure;
+import dev.octavo.model.input.Printable;
 import java.io.IOException;
 import java.io.Writer;
 

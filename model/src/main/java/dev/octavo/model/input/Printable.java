@@ -1,11 +1,11 @@
-package dev.octavo.app.cli;
+package dev.octavo.model.input;
 
-/** Makes text from a file or an argument safe to print: it stays on its line and cannot drive the terminal. */
-final class Printable {
+/** Makes text from a file or an argument safe to show: it stays on its line and cannot drive a terminal. */
+public final class Printable {
     private Printable() {}
 
     /** Returns the text with each control or invisible formatting character as an escape like {@code \x1b;}. */
-    static String of(String text) {
+    public static String of(String text) {
         StringBuilder safe = new StringBuilder(text.length());
         for (int at = 0; at < text.length(); ) {
             int character = text.codePointAt(at);
