@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The files last opened or saved, newest first. Each change reads the list anew, so running Octavos share it. */
+/** The files last opened or saved, newest first. */
 public record RecentFiles(Path store) {
     private static final int MOST = 12;
 
@@ -23,7 +23,7 @@ public record RecentFiles(Path store) {
         return new RecentFiles(Folders.current().state().resolve("files" + Format.RECENT.extension()));
     }
 
-    /** Returns no files if the list is damaged, and throws if it is a newer Octavo's, which is then never written over. */
+    /** Returns no files if the list is damaged, and throws if it is a newer Octavo's, which must not be written over. */
     public List<Path> list() throws IOException {
         try (InputStream in = new ByteArrayInputStream(Files.readAllBytes(store))) {
             Format.RECENT.readFirstLine(in);
@@ -41,20 +41,12 @@ public record RecentFiles(Path store) {
         }
     }
 
-    /** Returns the new list. */
-    public List<Path> add(Path file) throws IOException {
-        return write(Stream.concat(Stream.of(file.toAbsolutePath()), list().stream())
-                .distinct()
-                .limit(MOST)
-                .toList());
+    /** Returns a list with the file at its head. */
+    public static List<Path> with(Path file, List<Path> files) {
+        return Stream.concat(Stream.of(file), files.stream()).distinct().limit(MOST).toList();
     }
 
-    /** Returns the new list. */
-    public List<Path> remove(Predicate<Path> unwanted) throws IOException {
-        return write(list().stream().filter(unwanted.negate()).toList());
-    }
-
-    private List<Path> write(List<Path> files) throws IOException {
+    public void write(List<Path> files) throws IOException {
         Files.createDirectories(store.getParent(), Disk.permissions("rwx------"));
         Storage.write(store, out -> {
             out.write(Format.RECENT.firstLine());
@@ -62,6 +54,5 @@ public record RecentFiles(Path store) {
                 out.write((file.toUri() + "\n").getBytes(UTF_8));
             }
         });
-        return files;
     }
 }

@@ -16,9 +16,12 @@ public final class Recorder {
     /** Gathers a burst of typing into one write, and leaves most of the promised two seconds to the disk. */
     private static final long DELAY_MILLIS = 400;
 
+    private static final Executor THREADS = task -> new Thread(task, "octavo-journal").start();
+
     private final Disk disk;
     private final Path folder;
     private final Consumer<IOException> failures;
+    private final Executor atOnce;
     private final Executor later;
     private final AtomicBoolean scheduled = new AtomicBoolean();
     private volatile @Nullable Wanted wanted;
@@ -33,18 +36,14 @@ public final class Recorder {
 
     /** Failures are told from another thread, once until a write succeeds again. */
     public Recorder(Consumer<IOException> failures) {
-        this(
-                new Disk(),
-                Recovery.standardFolder(),
-                failures,
-                CompletableFuture.delayedExecutor(
-                        DELAY_MILLIS, TimeUnit.MILLISECONDS, task -> new Thread(task, "octavo-journal").start()));
+        this(new Disk(), Recovery.standardFolder(), failures, THREADS, CompletableFuture.delayedExecutor(DELAY_MILLIS, TimeUnit.MILLISECONDS, THREADS));
     }
 
-    Recorder(Disk disk, Path folder, Consumer<IOException> failures, Executor later) {
+    Recorder(Disk disk, Path folder, Consumer<IOException> failures, Executor atOnce, Executor later) {
         this.disk = disk;
         this.folder = folder;
         this.failures = failures;
+        this.atOnce = atOnce;
         this.later = later;
     }
 
@@ -56,14 +55,16 @@ public final class Recorder {
      */
     public void keep(String name, @Nullable OpenFile file, Snapshot bytes) {
         wanted = new Wanted(name, file, bytes);
-        schedule();
+        if (scheduled.compareAndSet(false, true)) {
+            later.execute(this::flushAndReport);
+        }
     }
 
-    /** Has the journal removed soon, because the edits are saved, undone or given up. */
+    /** Has the journal removed at once, because the edits are saved, undone or given up. */
     public void forget() {
         if (wanted != null) {
             wanted = null;
-            schedule();
+            atOnce.execute(this::flushAndReport);
         }
     }
 
@@ -99,12 +100,6 @@ public final class Recorder {
     synchronized void abandon() throws IOException {
         if (journal != null) {
             journal.abandon();
-        }
-    }
-
-    private void schedule() {
-        if (scheduled.compareAndSet(false, true)) {
-            later.execute(this::flushAndReport);
         }
     }
 

@@ -28,7 +28,7 @@ class RecoveryTest extends StorageTestBase {
 
     @BeforeEach
     void makeRecorder() {
-        recorder = new Recorder(disk, Recovery.standardFolder(), failures::add, Runnable::run);
+        recorder = new Recorder(disk, Recovery.standardFolder(), failures::add, Runnable::run, Runnable::run);
     }
 
     @ParameterizedTest

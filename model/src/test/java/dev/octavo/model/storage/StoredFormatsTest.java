@@ -73,19 +73,18 @@ class StoredFormatsTest extends StorageTestBase {
         RecentFiles recent = new RecentFiles(
                 Files.writeString(home.resolve("list"), "octavo recent 1\nfile:///data/a%20b\nfile:///data/c\n"));
 
-        recent.add(Path.of("/data/c"));
-        recent.add(Path.of("/data/two\nlines"));
+        recent.write(RecentFiles.with(Path.of("/data/c"), recent.list()));
+        recent.write(RecentFiles.with(Path.of("/data/two\nlines"), recent.list()));
 
         assertThat(recent.list())
                 .containsExactly(Path.of("/data/two\nlines"), Path.of("/data/c"), Path.of("/data/a b"));
     }
 
     @Test
-    void aNewerRecentListIsNotWrittenOver() throws IOException {
+    void aNewerRecentListIsRefused() throws IOException {
         RecentFiles recent = new RecentFiles(Files.writeString(home.resolve("list"), "octavo recent 2\n"));
 
-        assertThatThrownBy(() -> recent.add(folder)).hasMessageContaining("newer Octavo");
-        assertThat(recent.store()).hasContent("octavo recent 2");
+        assertThatThrownBy(recent::list).hasMessageContaining("newer Octavo");
     }
 
     @Test
