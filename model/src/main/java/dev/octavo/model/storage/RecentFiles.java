@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The files last opened or saved, newest first. */
@@ -43,7 +42,10 @@ public record RecentFiles(Path store) {
 
     /** Returns a list with the file at its head. */
     public static List<Path> with(Path file, List<Path> files) {
-        return Stream.concat(Stream.of(file), files.stream()).distinct().limit(MOST).toList();
+        return Stream.concat(Stream.of(file), files.stream())
+                .distinct()
+                .limit(MOST)
+                .toList();
     }
 
     public void write(List<Path> files) throws IOException {

@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps one document's unsaved edits in a journal, in the background. Only {@link #flush} ever waits for the disk. */
+/** Keeps one document's unsaved edits in a journal, in the background. Only {@link #flush} and {@link #stop} wait for the disk. */
 public final class Recorder {
     /** Gathers a burst of typing into one write, and leaves most of the promised two seconds to the disk. */
     private static final long DELAY_MILLIS = 400;
@@ -29,6 +29,7 @@ public final class Recorder {
     private @Nullable EditJournal journal;
     private @Nullable Logged logged;
     private boolean broken;
+    private boolean stopped;
 
     private record Wanted(String name, @Nullable OpenFile file, Snapshot bytes) {}
 
@@ -36,7 +37,12 @@ public final class Recorder {
 
     /** Failures are told from another thread, once until a write succeeds again. */
     public Recorder(Consumer<IOException> failures) {
-        this(new Disk(), Recovery.standardFolder(), failures, THREADS, CompletableFuture.delayedExecutor(DELAY_MILLIS, TimeUnit.MILLISECONDS, THREADS));
+        this(
+                new Disk(),
+                Recovery.standardFolder(),
+                failures,
+                THREADS,
+                CompletableFuture.delayedExecutor(DELAY_MILLIS, TimeUnit.MILLISECONDS, THREADS));
     }
 
     Recorder(Disk disk, Path folder, Consumer<IOException> failures, Executor atOnce, Executor later) {
@@ -71,13 +77,31 @@ public final class Recorder {
     /** Does now what was last asked for. */
     public synchronized void flush() throws IOException {
         Wanted next = wanted;
+        if (stopped) {
+            return;
+        }
         if (next == null) {
             replaceJournal(null);
             logged = null;
             broken = false;
-            return;
+        } else {
+            log(new Logged(baseOf(next), next.bytes()));
         }
-        Logged goal = new Logged(baseOf(next), next.bytes());
+    }
+
+    /** Does what was last asked for and then nothing more. A journal that remains is offered at the next start. */
+    public synchronized void stop() throws IOException {
+        try {
+            flush();
+        } finally {
+            stopped = true;
+            if (journal != null) {
+                journal.abandon();
+            }
+        }
+    }
+
+    private void log(Logged goal) throws IOException {
         boolean continues = !broken
                 && journal != null
                 && logged != null
@@ -94,13 +118,6 @@ public final class Recorder {
         }
         logged = goal;
         broken = false;
-    }
-
-    /** Lets go of the journal as the death of the process would. */
-    synchronized void abandon() throws IOException {
-        if (journal != null) {
-            journal.abandon();
-        }
     }
 
     private synchronized void flushAndReport() {

@@ -158,7 +158,7 @@ class RecoveryTest extends StorageTestBase {
         recorder.keep("Untitled", null, Snapshot.of(hex("01")));
         long first = disk.written;
         recorder.keep("Untitled", null, Snapshot.of(hex("02")));
-        recorder.abandon();
+        recorder.stop();
         Path path = Claim.list(Recovery.standardFolder()).get(0);
         byte[] whole = Files.readAllBytes(path);
         for (int size = 1; size < whole.length; size++) {
@@ -218,7 +218,7 @@ class RecoveryTest extends StorageTestBase {
     }
 
     private LeftJournal crash() throws IOException {
-        recorder.abandon();
+        recorder.stop();
         Recovery found = Recovery.find();
         assertThat(found.problems()).isEmpty();
         assertThat(found.journals()).hasSize(1);

@@ -1,0 +1,108 @@
+package dev.octavo.ui.files;
+
+import dev.octavo.model.document.Document;
+import dev.octavo.model.document.Snapshot;
+import dev.octavo.model.storage.Failures;
+import dev.octavo.model.storage.OpenFile;
+import dev.octavo.model.storage.Recorder;
+import dev.octavo.ui.editor.Editor;
+import dev.octavo.ui.workbench.Workbench;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import javafx.collections.ListChangeListener;
+import javafx.stage.WindowEvent;
+
+/** Gives each editor that has a tab its {@link Backing}, whichever feature opened it. */
+final class Backings {
+    private final Workbench workbench;
+    private final Map<Editor, Backing> open = new LinkedHashMap<>();
+
+    /** Those of closed tabs too, for as long as a thread is still removing their journals. */
+    private final Set<Recorder> recorders = Collections.newSetFromMap(new WeakHashMap<>());
+
+    Backings(Workbench workbench) {
+        this.workbench = workbench;
+        workbench.pages().editors().addListener((ListChangeListener<Editor>) change -> {
+            while (change.next()) {
+                change.getRemoved()
+                        .forEach(editor ->
+                                Optional.ofNullable(open.remove(editor)).ifPresent(Backing::close));
+                change.getAddedSubList().forEach(this::add);
+            }
+        });
+        workbench
+                .statuses()
+                .add(workbench
+                        .editorProperty()
+                        .flatMap(editor -> of(editor).map(Backing::status).orElse(null))
+                        .orElse(""));
+        workbench.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> recorders.forEach(Backings::stop));
+    }
+
+    /** Returns nothing for an editor without a tab of its own, such as one side of a comparison. */
+    Optional<Backing> of(Editor editor) {
+        return Optional.ofNullable(open.get(editor));
+    }
+
+    Optional<Backing> active() {
+        return workbench.editor().flatMap(this::of);
+    }
+
+    List<Backing> all() {
+        return List.copyOf(open.values());
+    }
+
+    /** Returns a search, for a job's thread, among the tabs open now for the one that shows a path. */
+    Function<Path, Optional<Backing>> finder() {
+        Map<OpenFile, Backing> files = new LinkedHashMap<>();
+        open.values().forEach(backing -> backing.file().ifPresent(file -> files.put(file, backing)));
+        return path -> files.keySet().stream()
+                .filter(file -> file.isAt(path))
+                .findFirst()
+                .map(files::get);
+    }
+
+    /** Opens a tab for a file. */
+    Backing show(OpenFile file) {
+        Backing backing = add(new Editor(Names.of(file.path()), new Document(file.saved())));
+        backing.attach(file);
+        workbench.pages().show(backing.editor());
+        return backing;
+    }
+
+    /** Opens an empty tab that has no file yet. */
+    Backing show(String name) {
+        return add(workbench.open(name, Snapshot.EMPTY));
+    }
+
+    /** Returns whether a tab is free for a job that holds it; if not, tells the user why. */
+    boolean isFree(Editor editor) {
+        String job = editor.busyWithProperty().get();
+        if (!job.isEmpty()) {
+            workbench.notices().refuse(job + " is under way. Wait for it, or press Escape to cancel it.");
+        }
+        return job.isEmpty();
+    }
+
+    private Backing add(Editor editor) {
+        Backing backing = open.computeIfAbsent(editor, key -> new Backing(key, workbench.notices()));
+        recorders.add(backing.recorder());
+        return backing;
+    }
+
+    private static void stop(Recorder recorder) {
+        try {
+            recorder.stop();
+        } catch (IOException failure) {
+            System.err.println("octavo: " + Failures.describe(failure));
+        }
+    }
+}
