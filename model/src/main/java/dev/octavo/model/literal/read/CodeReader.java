@@ -1,7 +1,6 @@
 package dev.octavo.model.literal.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Snapshot;
