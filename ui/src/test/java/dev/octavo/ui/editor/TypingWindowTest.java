@@ -88,7 +88,7 @@ class TypingWindowTest extends WindowTestBase {
         openHex("");
         push(SHIFT, TAB);
         type("\\q");
-        assertThat(notices()).contains("\\q");
+        assertThat(notices()).contains("found 'q'");
         type("t\u00e9");
         assertThat(hex()).isEqualTo("09");
     }

@@ -1,0 +1,148 @@
+package dev.octavo.ui.window;
+
+import static javafx.scene.input.KeyCode.ALT;
+import static javafx.scene.input.KeyCode.CONTROL;
+import static javafx.scene.input.KeyCode.DELETE;
+import static javafx.scene.input.KeyCode.DOWN;
+import static javafx.scene.input.KeyCode.E;
+import static javafx.scene.input.KeyCode.ENTER;
+import static javafx.scene.input.KeyCode.EQUALS;
+import static javafx.scene.input.KeyCode.ESCAPE;
+import static javafx.scene.input.KeyCode.F;
+import static javafx.scene.input.KeyCode.G;
+import static javafx.scene.input.KeyCode.MINUS;
+import static javafx.scene.input.KeyCode.SHORTCUT;
+import static javafx.scene.input.KeyCode.TAB;
+import static javafx.scene.input.KeyCode.W;
+import static javafx.scene.input.KeyCode.Z;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.octavo.model.document.Range;
+import dev.octavo.ui.editor.Editor;
+import dev.octavo.ui.editor.Pane;
+import dev.octavo.ui.kit.Choice;
+import dev.octavo.ui.settings.Settings;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import javafx.application.Application;
+import javafx.scene.input.ContextMenuEvent;
+import org.junit.jupiter.api.Test;
+
+class MainWindowTest extends WindowTestBase {
+    @Test
+    void filesOnTheCommandLineOpenInOrderPastOneThatIsMissing() {
+        restart(new Launch(
+                List.of(file("a.bin", new byte[9]), folder.resolve("gone"), file("b.bin", new byte[9])),
+                null,
+                "2+3",
+                true));
+        assertThat(ask(() ->
+                        workbench.pages().editors().stream().map(Editor::name).toList()))
+                .containsExactly("a.bin", "b.bin");
+        assertThat(notices()).contains("gone");
+        assertThat(selection()).isEqualTo(new Range(2, 5));
+        awaitText("Read-only");
+    }
+
+    @Test
+    void tabsTurnAndCloseAndTheTitleFollows() {
+        open(file("a.bin", new byte[1]));
+        open(file("b.bin", new byte[1]));
+        push(CONTROL, TAB);
+        assertThat(title()).isEqualTo("a.bin - Octavo");
+        push(SHORTCUT, W);
+        assertThat(title()).isEqualTo("b.bin - Octavo");
+        push(SHORTCUT, W);
+        assertThat(title()).isEqualTo("Octavo");
+        awaitText("Drop one here");
+    }
+
+    @Test
+    void settingsOutlastTheWindow() {
+        openHex("00");
+        runCommand("thm lig");
+        assertThat(ask(Application::getUserAgentStylesheet)).contains("light");
+        push(SHORTCUT, EQUALS);
+        push(SHORTCUT, EQUALS);
+        push(SHORTCUT, MINUS);
+        runCommand("Panes: Hex");
+        assertThat(ask(editor()::pane)).isEqualTo(Pane.ASCII);
+        restart(new Launch(List.of(), null, null, false));
+        Settings settings = workbench.settings();
+        assertThat(settings.theme().get()).isEqualTo(Settings.Theme.LIGHT);
+        assertThat(settings.fontSize().get()).isEqualTo(Settings.DEFAULT_FONT_SIZE + 1);
+        assertThat(settings.hexPane().get()).isFalse();
+    }
+
+    @Test
+    void menusOpenAndRunByKeyboard() {
+        openHex("00");
+        type("1");
+        push(ALT, E);
+        awaitText("Undo Typing");
+        push(DOWN);
+        push(ENTER);
+        assertThat(hex()).isEqualTo("00");
+    }
+
+    @Test
+    void theContextMenuActsOnThePanes() {
+        openHex("01 02");
+        // The headless platform makes no such event of a click.
+        act(() -> workbench
+                .pages()
+                .active()
+                .orElseThrow()
+                .view()
+                .fireEvent(new ContextMenuEvent(
+                        ContextMenuEvent.CONTEXT_MENU_REQUESTED, 200, 200, 200, 200, false, null)));
+        awaitText("Select All");
+        robot.clickOn("Select All");
+        assertThat(selection()).isEqualTo(new Range(0, 2));
+    }
+
+    @Test
+    void noKeyReachesTheFileBehindADialogOrAPopOver() {
+        openHex("01");
+        type("2");
+        act(() -> workbench.dialogs().ask("Sure?", "Quite sure?", Choice.cancel()));
+        typeRecklessly();
+        push(SHORTCUT, G);
+        typeRecklessly();
+        assertThat(hex()).isEqualTo("21");
+        type("2");
+        assertThat(hex()).isEqualTo("22");
+    }
+
+    @Test
+    void aLongJobShowsHoldsTheBytesAndIsCancelledByEscape() {
+        Editor editor = openHex("01");
+        ask(() -> {
+            workbench.edit(editor, "Grinding", progress -> {
+                while (true) {
+                    progress.report(1, 2);
+                    LockSupport.parkNanos(1_000_000);
+                }
+            });
+            return null;
+        });
+        awaitText("Grinding");
+        robot.push(F);
+        assertThat(hex()).isEqualTo("01");
+        push(ESCAPE);
+        push(F);
+        assertThat(hex()).isEqualTo("F1");
+    }
+
+    private void typeRecklessly() {
+        push(TAB);
+        push(F);
+        push(DELETE);
+        push(SHORTCUT, Z);
+        push(ESCAPE);
+    }
+
+    private String title() {
+        return ask(workbench.stage()::getTitle);
+    }
+}
