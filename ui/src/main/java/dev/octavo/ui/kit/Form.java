@@ -9,6 +9,7 @@ import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -31,6 +32,9 @@ public final class Form {
         apply.disableProperty().bind(valid.not());
         Node buttons = Widgets.row(Widgets.spacer(), Widgets.button("Cancel", this::close), apply);
         content = Widgets.styled(new VBox(Widgets.paragraph(title, "heading"), grid, buttons), "form");
+        ColumnConstraints controls = new ColumnConstraints();
+        controls.setHgrow(Priority.ALWAYS);
+        grid.getColumnConstraints().addAll(new ColumnConstraints(), controls);
         content.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
     }
 
@@ -40,14 +44,12 @@ public final class Form {
         caption.setLabelFor(control);
         caption.setMinWidth(Region.USE_PREF_SIZE);
         GridPane.setValignment(caption, VPos.TOP);
-        GridPane.setHgrow(control, Priority.ALWAYS);
         grid.addRow(grid.getRowCount(), caption, control);
         return this;
     }
 
     /** Adds a row as wide as the form, such as a preview. */
     public Form wide(Node node) {
-        GridPane.setHgrow(node, Priority.ALWAYS);
         grid.add(node, 0, grid.getRowCount(), 2, 1);
         return this;
     }

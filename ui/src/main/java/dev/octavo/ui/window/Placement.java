@@ -11,26 +11,20 @@ import javafx.stage.WindowEvent;
 
 /** The window's size, kept from one run to the next and never larger than the screen. */
 final class Placement {
-    private static final int LEAST_WIDTH = 980;
-    private static final int LEAST_HEIGHT = 520;
+    private static final int LEAST = 300;
     private static final int TITLE_BAR = 32;
 
     private Placement() {}
 
-    /** Gives the stage a scene of the size it last had. */
+    /** Gives the stage a scene of the size it last had. It sets no least size, which GTK would take for the first. */
     static Scene restore(Stage stage, Parent root, Preferences preferences) {
-        ObjectProperty<Integer> width = preferences.number("window.width", 1580, LEAST_WIDTH / 2, 20_000);
-        ObjectProperty<Integer> height = preferences.number("window.height", 900, LEAST_HEIGHT / 2, 20_000);
+        ObjectProperty<Integer> width = preferences.number("window.width", 1580, LEAST, 20_000);
+        ObjectProperty<Integer> height = preferences.number("window.height", 900, LEAST, 20_000);
         ObjectProperty<Boolean> maximized = preferences.flag("window.maximized", false);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(
                 root, Math.min(width.get(), screen.getWidth()), Math.min(height.get(), screen.getHeight() - TITLE_BAR));
         stage.setScene(scene);
-        // Set any earlier, GTK takes the least size for the first.
-        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
-            stage.setMinWidth(Math.min(LEAST_WIDTH, screen.getWidth()));
-            stage.setMinHeight(Math.min(LEAST_HEIGHT, screen.getHeight()));
-        });
         stage.setMaximized(maximized.get());
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             maximized.set(stage.isMaximized());
