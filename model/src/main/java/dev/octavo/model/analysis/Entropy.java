@@ -6,7 +6,7 @@ import dev.octavo.model.document.Snapshot;
 import java.io.IOException;
 
 /** How disorderly each part of a file is: padding is near 0, text near 4.5, compressed or encrypted data near 8. */
-public final class Entropy {
+final class Entropy {
     /** Fewer bytes could not show every value, so a shorter slice borrows from its neighbours. */
     private static final int LEAST_SAMPLE = 256;
 
@@ -16,7 +16,7 @@ public final class Entropy {
     private Entropy() {}
 
     /** Returns bits a byte for each of the {@link Slices}. A long slice is sampled, so the work is bounded by the count. */
-    public static double[] profile(Snapshot bytes, int count, Progress progress) throws IOException {
+    static double[] profile(Snapshot bytes, int count, Progress progress) throws IOException {
         Slices slices = new Slices(bytes.size(), count);
         double[] profile = new double[count];
         for (int i = 0; i < count; i++) {

@@ -38,6 +38,7 @@ public final class Editor {
     private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(new Viewport(0, 1, 16));
     private final ObservableMap<Highlights.Layer, Highlights> highlights =
             FXCollections.observableMap(new EnumMap<>(Highlights.Layer.class));
+    private Optional<String> whyFrozen = Optional.empty();
     private boolean laidOut;
 
     public Editor(String name, Document document) {
@@ -113,7 +114,16 @@ public final class Editor {
         return whyNotEditable().isEmpty();
     }
 
+    /** Refuses edits for good, with this reason: the editor shows a copy that nothing would save. */
+    public void freeze(String reason) {
+        whyFrozen = Optional.of(reason);
+        readOnly.set(true);
+    }
+
     public Optional<String> whyNotEditable() {
+        if (whyFrozen.isPresent()) {
+            return whyFrozen;
+        }
         if (readOnly.get()) {
             return Optional.of(name() + " is read-only. Edit \u203A Read-Only changes that.");
         }

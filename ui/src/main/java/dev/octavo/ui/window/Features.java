@@ -2,6 +2,7 @@ package dev.octavo.ui.window;
 
 import dev.octavo.ui.files.FilesFeature;
 import dev.octavo.ui.literal.LiteralFeature;
+import dev.octavo.ui.tools.ToolsFeature;
 import dev.octavo.ui.workbench.Workbench;
 
 /** Every feature, in the order of its panels. One that needs another is handed it here. */
@@ -16,6 +17,7 @@ record Features(FilesFeature files) {
 
         // The side dock: Structure, Inspector, Bookmarks. The bottom: Literal, Text, Matches, Pieces, Strings,
         // Checksums.
+        ToolsFeature.install(workbench);
 
         return new Features(files);
     }

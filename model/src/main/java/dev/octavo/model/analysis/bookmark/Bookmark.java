@@ -6,8 +6,8 @@ import dev.octavo.model.document.Range;
 public record Bookmark(Range range, String name, Colour colour, String note) {
     /** The theme decides the exact shade. */
     public enum Colour {
-        YELLOW,
         GREEN,
+        YELLOW,
         BLUE,
         PURPLE,
         RED,

@@ -3,12 +3,17 @@ package dev.octavo.model.analysis.bookmark;
 import dev.octavo.model.document.Change;
 import dev.octavo.model.document.Document;
 import dev.octavo.model.document.Range;
+import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.document.Splice;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
@@ -16,8 +21,12 @@ import java.util.concurrent.CopyOnWriteArrayList;
  * the file as it was last saved, which is the one worth storing.
  */
 public final class Bookmarks {
+    private static final Comparator<Range> BY_PLACE =
+            Comparator.comparingLong(Range::start).thenComparingLong(Range::end);
+
     private final Document document;
     private final List<Mark> marks = new ArrayList<>();
+    private final Deque<Mark> removed = new ArrayDeque<>();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
     /** For each undo step, where the marks were on its other side: moving back cannot restore a deleted range. */
@@ -26,12 +35,14 @@ public final class Bookmarks {
     /** What leads from the saved file to the present bytes, less overwrites, which move nothing. */
     private final List<Splice> sinceSave = new ArrayList<>();
 
+    private Snapshot followed;
     private long savedSize;
 
     /** Starts with none, for a document that holds what its file holds. */
     public Bookmarks(Document document) {
         this.document = document;
-        savedSize = document.snapshot().size();
+        followed = document.snapshot();
+        savedSize = followed.size();
         document.addListener(this::follow);
     }
 
@@ -40,13 +51,9 @@ public final class Bookmarks {
         listeners.add(listener);
     }
 
-    public void removeListener(Runnable listener) {
-        listeners.remove(listener);
-    }
-
     /** Returns the marks in the order of their ranges. */
     public List<Mark> all() {
-        return List.copyOf(marks);
+        return marks.stream().filter(mark -> !mark.isRemoved).toList();
     }
 
     public Mark add(Bookmark bookmark) {
@@ -66,8 +73,32 @@ public final class Bookmarks {
     }
 
     public void remove(Mark mark) {
-        marks.remove(mark);
+        mark.isRemoved = true;
+        removed.push(mark);
         announce();
+    }
+
+    public boolean canRestore() {
+        return !removed.isEmpty();
+    }
+
+    /** Brings back the last mark that was removed, which must exist. It has gone on following the edits. */
+    public void restore() {
+        removed.pop().isRemoved = false;
+        announce();
+    }
+
+    /** Returns the first mark after a selection, or the last before it, going round at the ends. */
+    public Optional<Mark> beyond(Range selection, boolean forwards) {
+        List<Mark> ordered = new ArrayList<>(all());
+        if (!forwards) {
+            Collections.reverse(ordered);
+        }
+        Comparator<Range> order = forwards ? BY_PLACE : BY_PLACE.reversed();
+        return ordered.stream()
+                .filter(mark -> order.compare(mark.range(), selection) > 0)
+                .findFirst()
+                .or(() -> ordered.stream().findFirst());
     }
 
     /** Adds bookmarks whose ranges are those of the saved file, even if editing has begun. */
@@ -81,11 +112,14 @@ public final class Bookmarks {
 
     /** Returns the bookmarks with their ranges in the saved file. One that marks only unsaved bytes is empty there. */
     public List<Bookmark> asSaved() {
-        return marks.stream().map(mark -> mark.bookmark.at(mark.saved)).toList();
+        return all().stream().map(mark -> mark.bookmark.at(mark.saved)).toList();
     }
 
-    /** Notes that the file now holds the document's bytes. */
+    /** Notes that the file now holds the document's bytes. A call from within a change not yet heard of is left to that. */
     public void markSaved() {
+        if (!followed.equals(document.snapshot())) {
+            return;
+        }
         sinceSave.clear();
         savedSize = document.snapshot().size();
         marks.forEach(mark -> mark.saved = mark.range());
@@ -93,6 +127,7 @@ public final class Bookmarks {
     }
 
     private void follow(Change change) {
+        followed = document.snapshot();
         if (change.kind() == Change.Kind.RESET) {
             acrossStep.clear();
             marks.forEach(
@@ -151,8 +186,7 @@ public final class Bookmarks {
     }
 
     private void announce() {
-        marks.sort(Comparator.comparingLong((Mark mark) -> mark.range().start())
-                .thenComparingLong(mark -> mark.range().end()));
+        marks.sort(Comparator.comparing(Mark::range, BY_PLACE));
         listeners.forEach(Runnable::run);
     }
 
@@ -160,6 +194,7 @@ public final class Bookmarks {
     public static final class Mark {
         private Bookmark bookmark;
         private Range saved;
+        private boolean isRemoved;
 
         private Mark(Bookmark bookmark, Range saved) {
             this.bookmark = bookmark;

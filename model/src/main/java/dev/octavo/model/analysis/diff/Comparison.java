@@ -48,12 +48,16 @@ public record Comparison(
         return differences.countWhile(each -> each.on(side).start() < offset);
     }
 
-    /** Returns the differences that touch a short range of one side. */
-    public List<Difference> touching(Side side, Range range) throws IOException {
+    /** Returns the first differences that touch a range of one side. */
+    public List<Difference> touching(Side side, Range range, int most) throws IOException {
         List<Difference> found = new ArrayList<>();
-        long end = differences.countWhile(each -> each.on(side).start() <= range.end());
-        for (long i = differences.countWhile(each -> each.on(side).end() < range.start()); i < end; i++) {
-            found.add(differences.get(i));
+        long first = differences.countWhile(each -> each.on(side).end() < range.start());
+        for (long i = first; i < Math.min(differences.size(), first + most); i++) {
+            Difference each = differences.get(i);
+            if (each.on(side).start() > range.end()) {
+                break;
+            }
+            found.add(each);
         }
         return found;
     }

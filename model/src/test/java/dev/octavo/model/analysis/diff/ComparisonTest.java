@@ -44,10 +44,11 @@ class ComparisonTest {
     @Test
     void aRangeIsTouchedEvenByADifferenceThatIsEmptyOnItsSide() throws IOException {
         Comparison comparison = Comparison.of(LEFT, RIGHT, Progress.NONE);
-        assertThat(comparison.touching(Side.LEFT, new Range(0, 16)))
+        assertThat(comparison.touching(Side.LEFT, new Range(0, 16), 9))
                 .containsExactly(new Difference(Range.at(10), new Range(10, 13)));
-        assertThat(comparison.touching(Side.LEFT, new Range(12, 20))).isEmpty();
-        assertThat(comparison.touching(Side.RIGHT, RIGHT.range())).hasSize(2);
+        assertThat(comparison.touching(Side.LEFT, new Range(12, 20), 9)).isEmpty();
+        assertThat(comparison.touching(Side.RIGHT, RIGHT.range(), 9)).hasSize(2);
+        assertThat(comparison.touching(Side.RIGHT, RIGHT.range(), 1)).hasSize(1);
     }
 
     @Test

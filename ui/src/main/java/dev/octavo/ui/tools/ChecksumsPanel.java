@@ -1,0 +1,150 @@
+package dev.octavo.ui.tools;
+
+import dev.octavo.model.analysis.Checksum;
+import dev.octavo.model.analysis.Summary;
+import dev.octavo.model.document.Quantities;
+import dev.octavo.model.document.Range;
+import dev.octavo.model.document.Snapshot;
+import dev.octavo.ui.editor.Editor;
+import dev.octavo.ui.kit.Jobs;
+import dev.octavo.ui.kit.Widgets;
+import dev.octavo.ui.workbench.Panel;
+import dev.octavo.ui.workbench.Workbench;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The checksums and histogram of the selection, or of the file if nothing is selected. */
+final class ChecksumsPanel {
+    /** More than this is read only when asked for, so that selecting or typing never starts a long job. */
+    private static final long MOST_UNASKED = 32L << 20;
+
+    /** Up to this, new results come so soon that clearing the old ones first would only flicker. */
+    private static final long INSTANT = 64 * 1024;
+
+    private static final PseudoClass MATCHED = PseudoClass.getPseudoClass("matched");
+
+    private final Workbench workbench;
+    private final PanelWatch watch;
+    private final Jobs.Slot slot;
+    private final Label scopeLabel = Widgets.muted("");
+    private final Button compute = Widgets.styled(Widgets.button("Compute", this::compute), "accent");
+    private final TextField expected = Widgets.styled(Widgets.growing(new TextField()), "mono");
+    private final Label verdict = Widgets.label("", "verdict");
+    private final Map<Checksum, ValueList.Entry> entries = new EnumMap<>(Checksum.class);
+    private final HistogramView histogram = new HistogramView();
+    private @Nullable Scope scope;
+    private Optional<Summary> summary = Optional.empty();
+
+    ChecksumsPanel(Workbench workbench, Panel panel) {
+        this.workbench = workbench;
+        slot = workbench.jobs().slot();
+        watch = new PanelWatch(workbench, panel, this::refresh);
+    }
+
+    Node node() {
+        expected.setPromptText("Paste a checksum to compare");
+        expected.setAccessibleText("Checksum to compare");
+        expected.textProperty().addListener((observable, was, now) -> judge());
+        expected.setOnAction(event -> compute());
+        scopeLabel.setMinWidth(Region.USE_PREF_SIZE);
+        verdict.setMinWidth(Region.USE_PREF_SIZE);
+        Node bar = Widgets.styled(Widgets.row(expected, verdict, scopeLabel, compute), "panel-bar");
+        ValueList list = new ValueList();
+        for (Checksum checksum : Checksum.values()) {
+            entries.put(checksum, addRow(list, checksum));
+        }
+        watch.follow(Editor::selectionProperty);
+        watch.start();
+        return Widgets.styled(new HBox(Widgets.growing(new VBox(bar, list.node())), histogram.node()), "checksums");
+    }
+
+    private ValueList.Entry addRow(ValueList list, Checksum checksum) {
+        ValueList.Entry entry = list.add(checksum.label());
+        entry.field().setEditable(false);
+        Button copy = Widgets.iconButton(Feather.COPY, "Copy " + checksum.label(), () -> {
+            Clipboard.getSystemClipboard()
+                    .setContent(Map.of(DataFormat.PLAIN_TEXT, entry.field().getText()));
+            workbench.notices().info("Copied the " + checksum.label() + ".");
+        });
+        copy.disableProperty().bind(entry.field().textProperty().isEmpty());
+        entry.row().getChildren().add(1, copy);
+        return entry;
+    }
+
+    private void refresh() {
+        Scope wanted = watch.editor()
+                .map(editor -> new Scope(editor.snapshot(), editor.selectionOrAll()))
+                .orElse(null);
+        if (wanted == null || wanted.equals(scope)) {
+            return;
+        }
+        scope = wanted;
+        slot.cancel();
+        scopeLabel.setText(wanted.describe());
+        if (wanted.range().length() > INSTANT) {
+            show(Optional.empty());
+        }
+        if (wanted.range().length() <= MOST_UNASKED) {
+            start(wanted);
+        }
+    }
+
+    private void compute() {
+        if (scope != null && compute.isVisible()) {
+            expected.requestFocus();
+            start(scope);
+        }
+    }
+
+    private void start(Scope wanted) {
+        Widgets.setShown(compute, false);
+        slot.run(
+                        "Computing checksums",
+                        progress -> Summary.of(wanted.bytes().slice(wanted.range()), progress),
+                        result -> show(Optional.of(result)))
+                .whenEnded(() -> {
+                    // A result, if there is one, follows at once.
+                    if (wanted.equals(scope)) {
+                        show(Optional.empty());
+                    }
+                });
+    }
+
+    private void show(Optional<Summary> result) {
+        summary = result;
+        Widgets.setShown(compute, result.isEmpty());
+        entries.forEach((checksum, entry) -> entry.field()
+                .setText(result.map(each -> each.checksums().get(checksum)).orElse("")));
+        histogram.show(result.map(Summary::histogram));
+        judge();
+    }
+
+    private void judge() {
+        Optional<Checksum> match = summary.flatMap(each -> each.match(expected.getText()));
+        entries.forEach(
+                (checksum, entry) -> entry.row().pseudoClassStateChanged(MATCHED, match.equals(Optional.of(checksum))));
+        verdict.pseudoClassStateChanged(MATCHED, match.isPresent());
+        verdict.setText(match.map(each -> "Matches the " + each.label()).orElse("Matches none"));
+        Widgets.setShown(verdict, summary.isPresent() && !expected.getText().isBlank());
+        expected.setAccessibleHelp(verdict.isVisible() ? verdict.getText() : "");
+    }
+
+    private record Scope(Snapshot bytes, Range range) {
+        String describe() {
+            return (range.equals(bytes.range()) ? "Whole file, " : "Selection, ") + Quantities.size(range.length());
+        }
+    }
+}
