@@ -1,5 +1,6 @@
 package dev.octavo.model.format;
 
+import dev.octavo.model.input.InputException;
 import static dev.octavo.model.format.Specimens.IDAT;
 import static dev.octavo.model.format.Specimens.IEND;
 import static dev.octavo.model.format.Specimens.IHDR;
@@ -15,7 +16,6 @@ import dev.octavo.model.document.ByteSource;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
-import dev.octavo.model.format.tree.InvalidValueException;
 import dev.octavo.model.format.tree.Outline;
 import dev.octavo.model.format.tree.Part;
 import dev.octavo.model.format.tree.Structure;
@@ -144,7 +144,7 @@ class DamageTest {
                 if (part.trait(Trait.Payload.class).isPresent()) {
                     part.trait(Trait.Payload.class).get().extraction().extract(Progress.NONE);
                 }
-            } catch (InvalidValueException refusal) {
+            } catch (InputException refusal) {
                 assertThat(refusal).message().isNotBlank();
             }
         }

@@ -6,7 +6,6 @@ import dev.octavo.model.document.Edit;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
-import dev.octavo.model.format.tree.InvalidValueException;
 import dev.octavo.model.format.tree.Part;
 import dev.octavo.model.format.tree.Parts;
 import dev.octavo.model.format.tree.Preview;
@@ -58,11 +57,11 @@ record Inspection(Snapshot bytes, Structure structure) {
         return part;
     }
 
-    Inspection typed(String text, String... path) throws IOException, InvalidValueException {
+    Inspection typed(String text, String... path) throws IOException {
         return after(part(path).trait(Trait.Editable.class).orElseThrow().edit(text, Progress.NONE));
     }
 
-    byte[] payload(String... path) throws IOException, InvalidValueException {
+    byte[] payload(String... path) throws IOException {
         return part(path)
                 .trait(Trait.Payload.class)
                 .orElseThrow()

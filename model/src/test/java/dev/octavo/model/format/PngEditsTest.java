@@ -1,5 +1,6 @@
 package dev.octavo.model.format;
 
+import dev.octavo.model.input.InputException;
 import static dev.octavo.model.format.Specimens.IDAT;
 import static dev.octavo.model.format.Specimens.IEND;
 import static dev.octavo.model.format.Specimens.IHDR;
@@ -19,7 +20,6 @@ import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.format.png.PngEdits;
-import dev.octavo.model.format.tree.InvalidValueException;
 import dev.octavo.model.format.tree.Trait;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -90,7 +90,7 @@ class PngEditsTest {
     })
     void aValueThatDoesNotFitIsRefused(String type, String field, String typed, String reason) {
         assertThatThrownBy(() -> Inspection.of(richPng()).typed(typed, type, field))
-                .isInstanceOf(InvalidValueException.class)
+                .isInstanceOf(InputException.class)
                 .hasMessageContaining(reason);
     }
 

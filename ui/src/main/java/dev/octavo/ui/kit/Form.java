@@ -95,7 +95,7 @@ public final class Form {
         if (event.getCode() == KeyCode.ESCAPE) {
             event.consume();
             close();
-        } else if (event.getCode() == KeyCode.ENTER) {
+        } else if (event.getCode() == KeyCode.ENTER && !event.isShiftDown()) {
             event.consume();
             (focused instanceof Button button ? button : apply).fire();
         }

@@ -34,6 +34,10 @@ public final class Job {
         cancelled = true;
     }
 
+    public boolean isCancelled() {
+        return cancelled;
+    }
+
     /** Marks work that changes the world, such as a save: if it finishes, its result counts, cancelled or not. */
     public Job committing() {
         committing = true;

@@ -34,6 +34,8 @@ public final class LongList {
     private long selected = -1;
     private boolean stale = true;
     private boolean revealing;
+    private long firstWanted = -1;
+    private long lastWanted = -1;
 
     /** The name is what a screen reader says. A row is made on the UI thread, so it may read only a few bytes. */
     public LongList(String name, LongFunction<Node> rows) {
@@ -104,6 +106,14 @@ public final class LongList {
         view.requestLayout();
     }
 
+    /** Brings a run of rows into view, or as many of the first as leave the selected row in view. */
+    public void reveal(long first, long last) {
+        firstWanted = first;
+        lastWanted = last;
+        revealing = selected >= first && selected <= last;
+        view.requestLayout();
+    }
+
     /** Acts on a key as if the list had the focus, for a field that steers it. */
     public void press(KeyEvent event) {
         if (count == 0 || event.isAltDown() || event.isShortcutDown()) {
@@ -162,6 +172,7 @@ public final class LongList {
 
         private final Rectangle clip = new Rectangle();
         private long shownTop;
+        private long shownPage;
 
         View() {
             getStyleClass().add("long-list");
@@ -176,6 +187,13 @@ public final class LongList {
 
         @Override
         protected void layoutChildren() {
+            // A selected row that was in view stays there when the list gets shorter.
+            revealing |= page() < shownPage && selected >= top && selected < top + shownPage;
+            shownPage = page();
+            if (firstWanted >= 0) {
+                top = Math.min(Math.max(top, lastWanted - page() + 1), firstWanted);
+                firstWanted = -1;
+            }
             if (revealing) {
                 top = Math.max(Math.min(top, selected), selected - page() + 1);
                 revealing = false;

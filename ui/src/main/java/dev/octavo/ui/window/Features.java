@@ -2,6 +2,7 @@ package dev.octavo.ui.window;
 
 import dev.octavo.ui.files.FilesFeature;
 import dev.octavo.ui.literal.LiteralFeature;
+import dev.octavo.ui.structure.StructureFeature;
 import dev.octavo.ui.tools.ToolsFeature;
 import dev.octavo.ui.workbench.Workbench;
 
@@ -9,6 +10,7 @@ import dev.octavo.ui.workbench.Workbench;
 record Features(FilesFeature files) {
     static Features install(Workbench workbench) {
         FilesFeature files = new FilesFeature(workbench);
+        StructureFeature.install(workbench);
         EditCommands.install(workbench);
         GoTo.install(workbench);
         ViewCommands.install(workbench);

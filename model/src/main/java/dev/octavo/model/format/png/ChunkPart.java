@@ -11,10 +11,10 @@ import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.format.tree.Fields;
 import dev.octavo.model.format.tree.Inflation;
 import dev.octavo.model.format.tree.Input;
-import dev.octavo.model.format.tree.InvalidValueException;
 import dev.octavo.model.format.tree.Part;
 import dev.octavo.model.format.tree.Parts;
 import dev.octavo.model.format.tree.Trait;
+import dev.octavo.model.input.InputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,9 +90,9 @@ final class ChunkPart {
         return start;
     }
 
-    private static byte[] encodeType(String typed) throws InvalidValueException {
+    private static byte[] encodeType(String typed) {
         if (!Chunk.isType(typed)) {
-            throw new InvalidValueException("A chunk type is four letters from A to Z, large or small.");
+            throw new InputException("A chunk type is four letters from A to Z, large or small.");
         }
         return typed.getBytes(US_ASCII);
     }

@@ -8,7 +8,6 @@ import dev.octavo.model.document.Edit;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
-import dev.octavo.model.format.tree.InvalidValueException;
 import dev.octavo.model.format.tree.Patches;
 import dev.octavo.model.format.tree.Role;
 import dev.octavo.model.format.tree.Structure;
@@ -40,7 +39,7 @@ public final class PngEdits {
     }
 
     /** Returns a whole text chunk: tEXt if the text is all Latin-1, and else iTXt. */
-    public static Snapshot textChunk(String keyword, String text) throws InvalidValueException {
+    public static Snapshot textChunk(String keyword, String text) {
         boolean latin1 = ISO_8859_1.newEncoder().canEncode(text);
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         body.writeBytes((latin1 ? "tEXt" : "iTXt").getBytes(US_ASCII));

@@ -6,10 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.octavo.model.document.Range;
 import dev.octavo.model.format.tree.Fields;
-import dev.octavo.model.format.tree.InvalidValueException;
 import dev.octavo.model.format.tree.Part;
 import dev.octavo.model.format.tree.Trait;
 import dev.octavo.model.format.tree.Words;
+import dev.octavo.model.input.InputException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -52,19 +52,19 @@ final class TextChunks {
     }
 
     /** Returns the bytes of a keyword and its zero. */
-    static byte[] encodeKeyword(String typed) throws InvalidValueException {
+    static byte[] encodeKeyword(String typed) {
         if (!isKeyword(typed)) {
-            throw new InvalidValueException("A keyword must be " + KEYWORD_RULE + ".");
+            throw new InputException("A keyword must be " + KEYWORD_RULE + ".");
         }
         return (typed + "\0").getBytes(ISO_8859_1);
     }
 
-    static byte[] encode(String typed, Charset charset) throws InvalidValueException {
+    static byte[] encode(String typed, Charset charset) {
         if (typed.contains("\0")) {
-            throw new InvalidValueException("A text cannot hold a zero byte.");
+            throw new InputException("A text cannot hold a zero byte.");
         }
         if (!charset.newEncoder().canEncode(typed)) {
-            throw new InvalidValueException(
+            throw new InputException(
                     "This field holds only " + charset.name() + " characters. A text chunk that you add can hold any.");
         }
         return typed.getBytes(charset);

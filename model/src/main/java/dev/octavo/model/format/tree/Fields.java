@@ -6,6 +6,7 @@ import dev.octavo.model.document.Edit;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Quantities;
 import dev.octavo.model.document.Range;
+import dev.octavo.model.input.InputException;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
@@ -255,9 +256,9 @@ public final class Fields {
         return value;
     }
 
-    private static byte[] rgb(String typed) throws InvalidValueException {
+    private static byte[] rgb(String typed) {
         if (!typed.strip().matches("#?\\p{XDigit}{6}")) {
-            throw new InvalidValueException("A colour is six hex digits, such as #FF8000.");
+            throw new InputException("A colour is six hex digits, such as #FF8000.");
         }
         return HexFormat.of().parseHex(typed.strip().replace("#", ""));
     }

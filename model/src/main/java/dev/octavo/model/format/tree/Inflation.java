@@ -4,6 +4,7 @@ import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.document.Spool;
+import dev.octavo.model.input.InputException;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.zip.DataFormatException;
@@ -31,12 +32,12 @@ public final class Inflation implements AutoCloseable {
     }
 
     /** Returns the inflated bytes of the ranges that the feeder gives, as far as they can be read. */
-    public static Snapshot extract(boolean bare, Feeder feeder) throws IOException, InvalidValueException {
+    public static Snapshot extract(boolean bare, Feeder feeder) throws IOException {
         try (Spool spool = new Spool();
                 Inflation inflation = new Inflation(bare, Long.MAX_VALUE, (bytes, n) -> spool.write(bytes, 0, n))) {
             feeder.feed(inflation);
             if (!inflation.isFinished()) {
-                throw new InvalidValueException("The data cannot be inflated. " + inflation.fault());
+                throw new InputException("The data cannot be inflated. " + inflation.fault());
             }
             return spool.finish();
         }

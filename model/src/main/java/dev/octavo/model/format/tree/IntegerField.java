@@ -2,6 +2,7 @@ package dev.octavo.model.format.tree;
 
 import static java.nio.ByteOrder.BIG_ENDIAN;
 
+import dev.octavo.model.input.InputException;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
@@ -24,14 +25,14 @@ record IntegerField(int size, boolean signed, ByteOrder order) {
         return new Trait.Editable(current, "The stored number, in decimal or as 0x…", false, this::encode, rewriter);
     }
 
-    private byte[] encode(String typed) throws InvalidValueException {
+    private byte[] encode(String typed) {
         BigInteger bound = BigInteger.ONE.shiftLeft(Byte.SIZE * size - (signed ? 1 : 0));
         BigInteger least = signed ? bound.negate() : BigInteger.ZERO;
         BigInteger most = bound.subtract(BigInteger.ONE);
         BigInteger value = parse(typed)
                 .filter(each -> each.compareTo(least) >= 0 && each.compareTo(most) <= 0)
-                .orElseThrow(() -> new InvalidValueException(
-                        "This field holds a whole number from " + least + " to " + most + "."));
+                .orElseThrow(() ->
+                        new InputException("This field holds a whole number from " + least + " to " + most + "."));
         byte[] bytes = new byte[size];
         for (int i = 0; i < size; i++) {
             bytes[order.equals(BIG_ENDIAN) ? size - 1 - i : i] = (byte) (value.longValue() >> (Byte.SIZE * i));

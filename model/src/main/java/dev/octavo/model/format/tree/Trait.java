@@ -3,6 +3,7 @@ package dev.octavo.model.format.tree;
 import dev.octavo.model.document.Edit;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Snapshot;
+import dev.octavo.model.input.InputException;
 import java.io.IOException;
 import java.util.List;
 
@@ -29,7 +30,7 @@ public sealed interface Trait {
      */
     record Editable(String current, String hint, boolean prose, Encoder encoder, Rewriter rewriter) implements Trait {
         /** Returns the edit that stores what was typed, with whatever must follow it. */
-        public Edit edit(String typed, Progress progress) throws IOException, InvalidValueException {
+        public Edit edit(String typed, Progress progress) throws IOException {
             return rewriter.store(Snapshot.of(encoder.encode(typed)), progress);
         }
     }
@@ -38,12 +39,14 @@ public sealed interface Trait {
 
     @FunctionalInterface
     interface Extraction {
-        Snapshot extract(Progress progress) throws IOException, InvalidValueException;
+        /** Throws {@link InputException} if the data is damaged, or of a kind that cannot be read. */
+        Snapshot extract(Progress progress) throws IOException;
     }
 
     @FunctionalInterface
     interface Encoder {
-        byte[] encode(String typed) throws InvalidValueException;
+        /** Throws {@link InputException} at what the field cannot hold. */
+        byte[] encode(String typed);
     }
 
     @FunctionalInterface

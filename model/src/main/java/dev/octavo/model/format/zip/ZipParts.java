@@ -9,10 +9,10 @@ import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.format.tree.Fields;
 import dev.octavo.model.format.tree.Inflation;
 import dev.octavo.model.format.tree.Input;
-import dev.octavo.model.format.tree.InvalidValueException;
 import dev.octavo.model.format.tree.Part;
 import dev.octavo.model.format.tree.Trait;
 import dev.octavo.model.format.tree.Words;
+import dev.octavo.model.input.InputException;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.LongFunction;
@@ -84,8 +84,7 @@ final class ZipParts {
         Snapshot stored = input.snapshot().slice(data);
         return part.with(new Trait.Payload(progress -> {
             if (!entry.isReadable()) {
-                throw new InvalidValueException(
-                        "Only stored and deflated entries that are not encrypted can be opened.");
+                throw new InputException("Only stored and deflated entries that are not encrypted can be opened.");
             }
             return entry.method() == Entry.STORED || data.isEmpty()
                     ? stored
