@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 
 /**
@@ -35,6 +36,7 @@ final class Claim implements Closeable {
     private final String stem;
     private final FileChannel channel;
     private final FileLock lock;
+    private final AtomicBoolean released = new AtomicBoolean();
     private Path path;
 
     private Claim(Path path, FileChannel channel, FileLock lock) {
@@ -119,12 +121,12 @@ final class Claim implements Closeable {
 
     /** Lets go of the file, but leaves its {@link #bytes} readable for as long as they are needed. */
     void release() throws IOException {
-        try {
-            if (lock.isValid()) {
+        if (!released.getAndSet(true)) {
+            try {
                 lock.release();
+            } finally {
+                HELD.remove(stem);
             }
-        } finally {
-            HELD.remove(stem);
         }
     }
 

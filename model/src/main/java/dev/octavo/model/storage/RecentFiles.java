@@ -2,7 +2,10 @@ package dev.octavo.model.storage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.octavo.model.document.Progress;
+import dev.octavo.model.document.Snapshot;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -50,11 +53,9 @@ public record RecentFiles(Path store) {
 
     public void write(List<Path> files) throws IOException {
         Files.createDirectories(store.getParent(), Disk.permissions("rwx------"));
-        Storage.write(store, out -> {
-            out.write(Format.RECENT.firstLine());
-            for (Path file : files) {
-                out.write((file.toUri() + "\n").getBytes(UTF_8));
-            }
-        });
+        ByteArrayOutputStream lines = new ByteArrayOutputStream();
+        lines.writeBytes(Format.RECENT.firstLine());
+        files.forEach(file -> lines.writeBytes((file.toUri() + "\n").getBytes(UTF_8)));
+        Storage.save(Snapshot.of(lines.toByteArray()), store, Progress.NONE);
     }
 }

@@ -12,6 +12,9 @@ import java.util.Optional;
 
 /** Deals with what a save left behind when its process died. */
 record Settler(Disk disk, Path journals) {
+    /** Has a second thread that opens the same file wait for the first, and not take its work for a live save. */
+    private static final Object SETTLING = new Object();
+
     /**
      * Makes a file whole if a write in place was cut off, and removes the litter of dead saves of any file.
      *
@@ -23,7 +26,7 @@ record Settler(Disk disk, Path journals) {
             if (Format.TEMPORARY.names(journal) || journal.toString().endsWith(RollbackJournal.PARTIAL)) {
                 removeLitter(journal);
             } else if (Format.ROLLBACK.names(journal) && Files.isRegularFile(file)) {
-                settle(file, journal).ifPresent(settlements::add);
+                settleIfNamedFor(file, journal).ifPresent(settlements::add);
             }
         }
         return settlements;
@@ -39,27 +42,31 @@ record Settler(Disk disk, Path journals) {
         }
     }
 
-    private Optional<Settlement> settle(Path file, Path journal) throws IOException {
-        Path real = file.toRealPath();
-        Stamp stamp = Stamp.of(real);
-        boolean byPath = RollbackJournal.isNamedForPath(journal, real);
-        if (!byPath && !RollbackJournal.isNamedForInode(journal, stamp)) {
+    private Optional<Settlement> settleIfNamedFor(Path file, Path journal) throws IOException {
+        boolean byPath = RollbackJournal.isNamedForPath(journal, file.toRealPath());
+        if (!byPath && !RollbackJournal.isNamedForInode(journal, Stamp.of(file))) {
             return Optional.empty();
         }
+        synchronized (SETTLING) {
+            return settle(file, journal, byPath);
+        }
+    }
+
+    private Optional<Settlement> settle(Path file, Path journal, boolean byPath) throws IOException {
         try (Claim claim = Claim.take(journal).orElse(null)) {
             if (claim == null) {
                 if (Files.exists(journal)) {
                     throw new FileSystemException(
-                            file.toString(), null, "Octavo is saving it just now; try again when that is done");
+                            file.toString(), null, "a save of it is under way; try again when that is done");
                 }
                 return Optional.empty();
             }
             RollbackJournal.verify(claim.bytes());
             RollbackJournal stored = RollbackJournal.read(claim.bytes());
             boolean ours = byPath
-                    || stored.key().equals(stamp.key())
-                    || (Files.exists(stored.file()) && Files.isSameFile(stored.file(), real));
-            return ours ? settle(real, claim, stored) : Optional.empty();
+                    || stored.key().equals(Stamp.of(file).key())
+                    || (Files.exists(stored.file()) && Files.isSameFile(stored.file(), file));
+            return ours ? makeWhole(file.toRealPath(), claim, stored) : Optional.empty();
         } catch (Format.Unreadable unreadable) {
             return Optional.of(new Settlement(
                     false,
@@ -68,7 +75,7 @@ record Settler(Disk disk, Path journals) {
         }
     }
 
-    private Optional<Settlement> settle(Path file, Claim claim, RollbackJournal journal) throws IOException {
+    private Optional<Settlement> makeWhole(Path file, Claim claim, RollbackJournal journal) throws IOException {
         Patch.Stage stage;
         try (FileChannel channel = FileChannel.open(file)) {
             stage = journal.patch().stageOf(Snapshot.of(new ChannelSource(file, channel, channel.size())));

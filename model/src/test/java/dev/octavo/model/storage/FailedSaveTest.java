@@ -10,11 +10,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -152,8 +154,30 @@ class FailedSaveTest extends StorageTestBase {
 
         open.save(Scenario.IN_PLACE.edit(open.saved()), Progress.NONE);
 
-        assertThat(refusals).singleElement().asString().contains("saving it just now");
+        assertThat(refusals).singleElement().asString().contains("a save of it is under way");
         assertThat(file).hasBinaryContent(Scenario.IN_PLACE.after(12));
+    }
+
+    @Test
+    void aSecondOpenWaitsWhileTheFirstPutsTheFileBack() throws IOException {
+        Path file = Scenario.IN_PLACE.create(folder, SEVERAL_BLOCKS);
+        leaveHalfWritten(file);
+        FutureTask<Snapshot> second = new FutureTask<>(() -> Storage.open(file));
+        Thread thread = new Thread(second);
+        WatchedDisk disk = new WatchedDisk();
+        disk.hook = step -> {
+            if (step.equals("open")) {
+                thread.start();
+                while (thread.isAlive() && thread.getState() != Thread.State.BLOCKED) {
+                    Thread.onSpinWait();
+                }
+            }
+        };
+
+        new Settler(disk, journals).settle(file);
+
+        Snapshot seen = assertThat(second).succeedsWithin(Duration.ofMinutes(1)).actual();
+        assertThat(seen.toByteArray()).isEqualTo(Scenario.before(SEVERAL_BLOCKS));
     }
 
     private void leaveHalfWritten(Path file) throws IOException {

@@ -131,6 +131,7 @@ class RecoveryTest extends StorageTestBase {
     void aFileThatChangedSinceIsNamedAndItsLostBytesAreCounted() throws IOException {
         OpenFile file = open(file("a", noise(1000, 1)));
         recorder.keep("a", file, insert(file.saved(), 1000, "AA"));
+        recorder.stop();
         truncate(file.path(), 100);
 
         try (LeftJournal journal = crash()) {

@@ -182,8 +182,11 @@ public final class Workbench {
         formAnchor = anchor;
     }
 
+    /** Does nothing behind a dialog, which keeps the focus. */
     public void focusPanes() {
-        pages.active().ifPresent(page -> page.view().requestFocus());
+        pages.active()
+                .filter(page -> !dialogs.isOpen())
+                .ifPresent(page -> page.view().requestFocus());
     }
 
     /** Closes every tab, asking about unsaved edits, and then the window. */

@@ -33,7 +33,7 @@ class RecoveryWindowTest extends FilesTestBase {
 
         restart(new Launch(List.of(file), null, null, false));
         assertThat(shownText()).contains("Restore unsaved edits to a?").doesNotContain("has changed");
-        choose("Restore");
+        push(KeyCode.ENTER);
 
         assertThat(hex()).isEqualTo("01 AA 02");
         assertThat(tabs()).containsExactly("a \u2022");
@@ -73,6 +73,19 @@ class RecoveryWindowTest extends FilesTestBase {
 
         assertThat(hex()).isEqualTo("41 42");
         assertThat(shownText()).doesNotContain("Restore unsaved");
+    }
+
+    @Test
+    void aFileThatOpensBehindTheOfferTakesTheKeysOnlyAfterIt() {
+        push(KeyCode.SHORTCUT, KeyCode.N);
+        type("41");
+        restart(NO_FILES);
+        openHex("01");
+
+        push(KeyCode.ESCAPE);
+        type("ff");
+
+        assertThat(hex()).isEqualTo("FF");
     }
 
     private static List<String> journals() {
