@@ -1,20 +1,22 @@
 package dev.octavo.model.bytes;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.util.Objects;
 import java.util.Optional;
 
 /**
  * A source that can be read by byte, by UTF-8 character and by datum, all from one cursor. Bad text throws {@link
- * BytestringException} with its byte offset. Once it is closed, every read throws {@link IOException}.
+ * BytestringException} with its {@link #position}. Once it is closed, every read throws {@link IOException}.
  */
 public final class InputPort extends InputStream {
-    private final InputStream source;
+    private final Closeable source;
     private final Cursor cursor;
     private boolean closed;
 
-    private InputPort(InputStream source, Cursor cursor) {
+    private InputPort(Closeable source, Cursor cursor) {
         this.source = source;
         this.cursor = cursor;
     }
@@ -39,7 +41,12 @@ public final class InputPort extends InputStream {
         return new InputPort(in, Cursor.of(in));
     }
 
-    /** Returns how many bytes have been read. */
+    /** Opens a port on the UTF-8 of a reader of any length, NUL included. It reads ahead, as a stream's port does. */
+    public static InputPort ofReader(Reader in) {
+        return new InputPort(in, Cursor.of(in));
+    }
+
+    /** Returns how many bytes have been read. On a reader, what was read as characters or data counts in chars. */
     public long position() {
         return cursor.position();
     }
@@ -90,7 +97,7 @@ public final class InputPort extends InputStream {
         return cursor.peek() != Cursor.END;
     }
 
-    /** Closes the port and its stream. Closing again does nothing. */
+    /** Closes the port and its stream or reader. Closing again does nothing. */
     @Override
     public void close() throws IOException {
         if (!closed) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -35,6 +36,13 @@ class PortTest {
         assertThat(port.readDatum()).contains(new Datum.Symbol("x"));
         assertThat(port.position()).isEqualTo(8);
         assertThat(port.peek()).isEqualTo(')');
+    }
+
+    @Test
+    void aPortOnAReaderCountsChars() throws IOException {
+        InputPort port = InputPort.ofReader(new StringReader("λ😀 \ud800"));
+        assertThat(port.readDatum()).contains(new Datum.Symbol("λ😀"));
+        assertRefused(4, "surrogate", port::readDatum);
     }
 
     @Test
