@@ -83,7 +83,7 @@ class LiteralCommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"u8", "hex", "base64"})
+    @ValueSource(strings = {"u8", "u8-list", "hex", "base64"})
     void longTextStreamsAndALateFaultWritesNothing(String format) {
         byte[] bytes = new byte[1 << 20];
         new Random(1).nextBytes(bytes);

@@ -45,7 +45,8 @@ public final class TextFile {
 
     /** Returns the bytes, which are all read before any is handed out. */
     public Snapshot read(Syntax syntax, Progress progress) throws IOException, LiteralException {
-        if (!syntax.streams() || bytes.size() <= SMALL) {
+        if (bytes.size() <= SMALL
+                || !syntax.streams(new String(bytes.slice(0, SMALL).toByteArray(), charset))) {
             return syntax.read(whole(), progress).bytes();
         }
         try (Spool out = new Spool()) {
@@ -63,7 +64,7 @@ public final class TextFile {
         if (bytes.size() > Readings.LONGEST_TEXT) {
             throw new LiteralException(
                     "The text is longer than " + Quantities.size(Readings.LONGEST_TEXT)
-                            + ", which only --from u8, hex and base64 can read",
+                            + ", which only --from u8, u8-list, hex and base64 can read",
                     0);
         }
         return new String(bytes.toByteArray(), charset);

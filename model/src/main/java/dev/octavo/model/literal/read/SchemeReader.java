@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.octavo.model.bytes.Bytestring;
 import dev.octavo.model.bytes.BytestringException;
+import dev.octavo.model.bytes.Codec;
 import dev.octavo.model.bytes.Datum;
 import dev.octavo.model.bytes.InputPort;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.Reader;
 import java.io.StringReader;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -60,6 +62,18 @@ final class SchemeReader {
         return Syntax.SCHEME.title();
     }
 
+    /** Reads one bare {@code #u8(...)} list of any length. */
+    static void streamList(Reader text, OutputStream out) throws IOException, LiteralException {
+        InputPort port = InputPort.ofReader(text);
+        try {
+            port.skipSpaceAndComments();
+            Codec.LIST.read(port, out);
+            new SchemeReader(port, out).end();
+        } catch (BytestringException fault) {
+            throw new LiteralException(fault.reason(), fault.position());
+        }
+    }
+
     /** Respells the {@code #vu8(} of R6RS, and half a surrogate pair, which UTF-8 would turn into a question mark. */
     private static String asR7rs(String text) {
         String whole = text.replaceAll("\\p{Cs}", "\ufffd");
@@ -72,6 +86,10 @@ final class SchemeReader {
 
     private void whole() throws IOException, LiteralException {
         expression(true);
+        end();
+    }
+
+    private void end() throws IOException, LiteralException {
         if (port.skipSpaceAndComments()) {
             throw new LiteralException("Expected the end of the literal", port.position());
         }

@@ -25,6 +25,8 @@ public enum Syntax {
 
     private static final Pattern LEADING_ZERO = Pattern.compile("(?:\\b|\\G)0(?=\\d)");
 
+    private static final Pattern BARE_LIST = Pattern.compile("(?:\\s++|;.*+)*+#u8\\(");
+
     private static final Pattern FENCED =
             Pattern.compile("(?s)[\\s\\h\ufeff]*+(?:```[\\w+#-]*+\\h*+\\R|`++)(.*[^`])`++[\\s\\h]*+");
 
@@ -65,15 +67,19 @@ public enum Syntax {
         }
     }
 
-    /** Returns whether {@link #stream} can read this syntax. */
-    public boolean streams() {
-        return this == NOTATION || this == HEX || this == BASE64;
+    /** Returns whether {@link #stream} can read a text in this syntax that starts as given. */
+    public boolean streams(String start) {
+        return this == NOTATION
+                || this == HEX
+                || this == BASE64
+                || (this == SCHEME && BARE_LIST.matcher(start).lookingAt());
     }
 
     /** Reads text of any length in bounded memory. After a fault, part of the bytes may have been written. */
     public void stream(Reader text, OutputStream out) throws IOException, LiteralException {
         switch (this) {
             case NOTATION -> NotationReader.read(new Cursor(text), out);
+            case SCHEME -> SchemeReader.streamList(text, out);
             case HEX -> HexReader.read(new Cursor(text), out);
             case BASE64 -> Base64Reader.read(new Cursor(text), out);
             default -> throw new IllegalStateException(this + " does not stream");
