@@ -1,6 +1,7 @@
 package dev.octavo.ui.window;
 
 import dev.octavo.ui.settings.Preferences;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
@@ -12,18 +13,35 @@ import javafx.stage.WindowEvent;
 /** The window's size, kept from one run to the next and never larger than the screen. */
 final class Placement {
     private static final int LEAST = 300;
+    private static final int MOST = 20_000;
     private static final int TITLE_BAR = 32;
+    private static final int MOST_RESCUES = 4;
 
-    private Placement() {}
+    private final Stage stage;
+    private final Scene scene;
+    private final double width;
+    private final double height;
+    private int rescues;
 
-    /** Gives the stage a scene of the size it last had. It sets no least size, which GTK would take for the first. */
-    static Scene restore(Stage stage, Parent root, Preferences preferences) {
-        ObjectProperty<Integer> width = preferences.number("window.width", 1580, LEAST, 20_000);
-        ObjectProperty<Integer> height = preferences.number("window.height", 900, LEAST, 20_000);
-        ObjectProperty<Boolean> maximized = preferences.flag("window.maximized", false);
+    private Placement(Stage stage, Parent root, int storedWidth, int storedHeight) {
+        this.stage = stage;
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(
-                root, Math.min(width.get(), screen.getWidth()), Math.min(height.get(), screen.getHeight() - TITLE_BAR));
+        width = Math.min(storedWidth, screen.getWidth());
+        height = Math.min(storedHeight, screen.getHeight() - TITLE_BAR);
+        scene = new Scene(root, width, height);
+        scene.widthProperty().addListener((observable, was, now) -> {
+            if (now.doubleValue() < LEAST) {
+                Platform.runLater(this::rescue);
+            }
+        });
+    }
+
+    /** Gives the stage a scene of the size it last had. */
+    static Scene restore(Stage stage, Parent root, Preferences preferences) {
+        ObjectProperty<Integer> width = preferences.number("window.width", 1580, LEAST, MOST);
+        ObjectProperty<Integer> height = preferences.number("window.height", 900, LEAST, MOST);
+        ObjectProperty<Boolean> maximized = preferences.flag("window.maximized", false);
+        Scene scene = new Placement(stage, root, width.get(), height.get()).scene;
         stage.setScene(scene);
         stage.setMaximized(maximized.get());
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
@@ -34,5 +52,16 @@ final class Placement {
             }
         });
         return scene;
+    }
+
+    /**
+     * When the window manager is slow to answer, JavaFX 21 on GTK shrinks a new window to 200 by 200. This undoes that,
+     * but only a few times, lest it fight a window manager that means it.
+     */
+    private void rescue() {
+        if (scene.getWidth() < LEAST && rescues++ < MOST_RESCUES) {
+            stage.setWidth(width + 2 * scene.getX());
+            stage.setHeight(height + scene.getY());
+        }
     }
 }
