@@ -43,7 +43,7 @@ final class ChecksumsPanel {
     private final Button compute = Widgets.styled(Widgets.button("Compute", this::compute), "accent");
     private final TextField expected = Widgets.styled(Widgets.growing(new TextField()), "mono");
     private final Label verdict = Widgets.label("", "verdict");
-    private final Map<Checksum, ValueList.Entry> entries = new EnumMap<>(Checksum.class);
+    private final Map<Checksum, Label> digits = new EnumMap<>(Checksum.class);
     private final HistogramView histogram = new HistogramView();
     private @Nullable Scope scope;
     private Optional<Summary> summary = Optional.empty();
@@ -62,26 +62,27 @@ final class ChecksumsPanel {
         scopeLabel.setMinWidth(Region.USE_PREF_SIZE);
         verdict.setMinWidth(Region.USE_PREF_SIZE);
         Node bar = Widgets.styled(Widgets.row(expected, verdict, scopeLabel, compute), "panel-bar");
-        ValueList list = new ValueList();
+        VBox sums = Widgets.growing(new VBox(bar));
+        sums.setMinWidth(0);
+        sums.setPrefWidth(0);
         for (Checksum checksum : Checksum.values()) {
-            entries.put(checksum, addRow(list, checksum));
+            sums.getChildren().add(rowFor(checksum));
         }
         watch.follow(Editor::selectionProperty);
         watch.start();
-        return Widgets.styled(new HBox(Widgets.growing(new VBox(bar, list.node())), histogram.node()), "checksums");
+        return Widgets.styled(new HBox(sums, histogram.node()), "checksums");
     }
 
-    private ValueList.Entry addRow(ValueList list, Checksum checksum) {
-        ValueList.Entry entry = list.add(checksum.label());
-        entry.field().setEditable(false);
+    private Node rowFor(Checksum checksum) {
+        Label value = Widgets.label("", "mono");
+        digits.put(checksum, value);
         Button copy = Widgets.iconButton(Feather.COPY, "Copy " + checksum.label(), () -> {
-            Clipboard.getSystemClipboard()
-                    .setContent(Map.of(DataFormat.PLAIN_TEXT, entry.field().getText()));
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, value.getText()));
             workbench.notices().info("Copied the " + checksum.label() + ".");
         });
-        copy.disableProperty().bind(entry.field().textProperty().isEmpty());
-        entry.row().getChildren().add(1, copy);
-        return entry;
+        copy.disableProperty().bind(value.textProperty().isEmpty());
+        copy.accessibleHelpProperty().bind(value.textProperty());
+        return Widgets.styled(Widgets.row(Widgets.label(checksum.label(), "text-muted", "name"), copy, value), "sum");
     }
 
     private void refresh() {
@@ -98,21 +99,21 @@ final class ChecksumsPanel {
             show(Optional.empty());
         }
         if (wanted.range().length() <= MOST_UNASKED) {
-            start(wanted);
+            start(wanted, "");
         }
     }
 
     private void compute() {
         if (scope != null && compute.isVisible()) {
             expected.requestFocus();
-            start(scope);
+            start(scope, "Computing checksums");
         }
     }
 
-    private void start(Scope wanted) {
+    private void start(Scope wanted, String title) {
         Widgets.setShown(compute, false);
         slot.run(
-                        "Computing checksums",
+                        title,
                         progress -> Summary.of(wanted.bytes().slice(wanted.range()), progress),
                         result -> show(Optional.of(result)))
                 .whenEnded(() -> {
@@ -126,16 +127,16 @@ final class ChecksumsPanel {
     private void show(Optional<Summary> result) {
         summary = result;
         Widgets.setShown(compute, result.isEmpty());
-        entries.forEach((checksum, entry) -> entry.field()
-                .setText(result.map(each -> each.checksums().get(checksum)).orElse("")));
+        digits.forEach((checksum, value) ->
+                value.setText(result.map(each -> each.checksums().get(checksum)).orElse("")));
         histogram.show(result.map(Summary::histogram));
         judge();
     }
 
     private void judge() {
         Optional<Checksum> match = summary.flatMap(each -> each.match(expected.getText()));
-        entries.forEach(
-                (checksum, entry) -> entry.row().pseudoClassStateChanged(MATCHED, match.equals(Optional.of(checksum))));
+        digits.forEach(
+                (checksum, value) -> value.pseudoClassStateChanged(MATCHED, match.equals(Optional.of(checksum))));
         verdict.pseudoClassStateChanged(MATCHED, match.isPresent());
         verdict.setText(match.map(each -> "Matches the " + each.label()).orElse("Matches none"));
         Widgets.setShown(verdict, summary.isPresent() && !expected.getText().isBlank());

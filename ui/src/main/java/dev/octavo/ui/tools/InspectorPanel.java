@@ -17,19 +17,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
 /** The bytes at the caret as each type of value. Enter in a field writes it. */
 final class InspectorPanel {
+    private static final PseudoClass WRONG = PseudoClass.getPseudoClass("wrong");
+
     private final Workbench workbench;
     private final PanelWatch watch;
     private final ObjectProperty<Boolean> bigEndian;
     private final Label place = Widgets.label("", "mono", "text-muted");
     private final Label problem = Widgets.paragraph("", "problem");
     private final ValueList list = new ValueList();
-    private final List<ValueList.Entry> entries = new ArrayList<>();
+    private final List<TextField> fields = new ArrayList<>();
 
     InspectorPanel(Workbench workbench, Panel panel, ObjectProperty<Boolean> bigEndian) {
         this.workbench = workbench;
@@ -39,14 +43,14 @@ final class InspectorPanel {
 
     Node node() {
         for (ValueType type : Values.TYPES) {
-            ValueList.Entry entry = list.add(type.label());
-            entry.field().setOnAction(event -> watch.editor().ifPresent(editor -> write(editor, type, entry)));
-            entry.field().focusedProperty().addListener((observable, was, focused) -> {
-                if (!entry.field().equals(workbench.stage().getScene().getFocusOwner())) {
+            TextField field = list.add(type.label());
+            field.setOnAction(event -> watch.editor().ifPresent(editor -> write(editor, type, field)));
+            field.focusedProperty().addListener((observable, was, focused) -> {
+                if (!field.equals(workbench.stage().getScene().getFocusOwner())) {
                     refresh();
                 }
             });
-            entries.add(entry);
+            fields.add(field);
         }
         Node order = Widgets.segments(bigEndian, List.of(false, true), big -> big ? "Big-endian" : "Little-endian");
         Node bar = Widgets.styled(Widgets.row(place, Widgets.spacer(), order), "panel-bar");
@@ -63,37 +67,34 @@ final class InspectorPanel {
             showProblem("");
             try {
                 Values values = valuesIn(editor);
-                for (int i = 0; i < entries.size(); i++) {
-                    show(entries.get(i), values.read(Values.TYPES.get(i)));
+                for (int i = 0; i < fields.size(); i++) {
+                    show(fields.get(i), values.read(Values.TYPES.get(i)));
                 }
             } catch (IOException failure) {
-                entries.forEach(entry -> show(entry, Optional.empty()));
+                fields.forEach(field -> show(field, Optional.empty()));
                 showProblem(Problems.describe(failure));
             }
         });
     }
 
-    private static void show(ValueList.Entry entry, Optional<Reading> reading) {
-        entry.field()
-                .setText(reading.filter(Reading::isValid).map(Reading::text).orElse(""));
-        entry.field()
-                .setPromptText(reading.filter(each -> !each.isValid())
-                        .map(Reading::text)
-                        .orElse(""));
-        entry.field().setEditable(reading.isPresent());
-        entry.setWrong(false);
+    private static void show(TextField field, Optional<Reading> reading) {
+        field.setText(reading.filter(Reading::isValid).map(Reading::text).orElse(""));
+        field.setPromptText(
+                reading.filter(each -> !each.isValid()).map(Reading::text).orElse(""));
+        field.setEditable(reading.isPresent());
+        field.pseudoClassStateChanged(WRONG, false);
     }
 
-    private void write(Editor editor, ValueType type, ValueList.Entry entry) {
+    private void write(Editor editor, ValueType type, TextField field) {
         try {
-            Edit edit = valuesIn(editor).write(type, entry.field().getText());
+            Edit edit = valuesIn(editor).write(type, field.getText());
             if (edit.changesNothing()) {
                 workbench.focusPanes();
             } else if (workbench.mayEdit(editor)) {
                 apply(editor, edit);
             }
         } catch (InputException | IOException refusal) {
-            entry.setWrong(true);
+            field.pseudoClassStateChanged(WRONG, true);
             showProblem(Problems.describe(refusal));
         }
     }

@@ -3,7 +3,6 @@ package dev.octavo.ui.tools;
 import dev.octavo.ui.kit.Widgets;
 import java.util.ArrayList;
 import java.util.List;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -14,10 +13,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** Named values in close rows, each in a field that can be copied from. Up and Down move between them. */
+/** Named values in close rows, each in a field. Up and Down move between them. */
 final class ValueList {
-    private static final PseudoClass WRONG = PseudoClass.getPseudoClass("wrong");
-
     private final VBox rows = Widgets.styled(new VBox(), "value-list");
     private final ScrollPane scroller = Widgets.growing(new ScrollPane(rows));
     private final List<TextField> fields = new ArrayList<>();
@@ -33,7 +30,7 @@ final class ValueList {
         return scroller;
     }
 
-    Entry add(String name) {
+    TextField add(String name) {
         TextField field = Widgets.styled(Widgets.growing(new TextField()), "mono");
         field.setAccessibleText(name);
         field.setPrefColumnCount(1);
@@ -50,7 +47,7 @@ final class ValueList {
         });
         fields.add(field);
         rows.getChildren().add(row);
-        return new Entry(row, field);
+        return field;
     }
 
     private void step(KeyEvent event, int from) {
@@ -67,12 +64,6 @@ final class ValueList {
         if (hidden > 0) {
             double top = Math.min(scroller.getVvalue() * hidden, row.getLayoutY());
             scroller.setVvalue(Math.max(top, row.getLayoutY() + row.getHeight() - height) / hidden);
-        }
-    }
-
-    record Entry(HBox row, TextField field) {
-        void setWrong(boolean wrong) {
-            field.pseudoClassStateChanged(WRONG, wrong);
         }
     }
 }

@@ -64,7 +64,27 @@ class BookmarksWindowTest extends WindowTestBase {
         insertAtStart(open(file));
         bookmark(11, 13, "Kept");
 
-        restart(new Launch(List.of(file), null, null, false));
+        push(SHORTCUT, KeyCode.W);
+        robot.clickOn(".dialog-card .danger");
+        settle();
+        restart(new Launch(List.of(), null, null, false));
+        open(file);
+        assertOnlyBookmarkIs(new Range(8, 10));
+    }
+
+    @Test
+    void saveAsGivesTheNewFileTheMovedBookmarkAndLeavesTheOldOneItsOwn() {
+        Path file = file("a.bin", new byte[40]);
+        Editor editor = open(file);
+        bookmark(8, 10, "Kept");
+        insertAtStart(editor);
+        picker.willAnswer(folder.resolve("b.bin"));
+        push(SHORTCUT, SHIFT, KeyCode.S);
+
+        restart(new Launch(List.of(), null, null, false));
+        open(folder.resolve("b.bin"));
+        assertOnlyBookmarkIs(new Range(11, 13));
+        open(file);
         assertOnlyBookmarkIs(new Range(8, 10));
     }
 
