@@ -46,6 +46,7 @@ final class ChecksumsPanel {
     private final Map<Checksum, Label> digits = new EnumMap<>(Checksum.class);
     private final HistogramView histogram = new HistogramView();
     private @Nullable Scope scope;
+    private int runs;
     private Optional<Summary> summary = Optional.empty();
 
     ChecksumsPanel(Workbench workbench, Panel panel) {
@@ -86,6 +87,10 @@ final class ChecksumsPanel {
     }
 
     private void refresh() {
+        if (workbench.editor().isEmpty()) {
+            slot.cancel();
+            scope = null;
+        }
         Scope wanted = watch.editor()
                 .map(editor -> new Scope(editor.snapshot(), editor.selectionOrAll()))
                 .orElse(null);
@@ -111,6 +116,7 @@ final class ChecksumsPanel {
     }
 
     private void start(Scope wanted, String title) {
+        int run = ++runs;
         Widgets.setShown(compute, false);
         slot.run(
                         title,
@@ -118,8 +124,8 @@ final class ChecksumsPanel {
                         result -> show(Optional.of(result)))
                 .whenEnded(() -> {
                     // A result, if there is one, follows at once.
-                    if (wanted.equals(scope)) {
-                        show(Optional.empty());
+                    if (run == runs) {
+ show(Optional.empty());
                     }
                 });
     }

@@ -130,7 +130,7 @@ final class OverviewStrip extends Region {
         double scale = getHeight() / Math.max(1, editor.size());
         double height = Math.max(LEAST_FRAME, shown.length() * scale);
         frame.setVisible(shown.length() < editor.size());
-        frame.resizeRelocate(0, Math.min(shown.start() * scale, getHeight() - height), getWidth(), height);
+        frame.resizeRelocate(0, Math.min(shown.start() * scale, getHeight() - height), StripPainter.EDITS_X, height);
     }
 
     private void goTo(MouseEvent event) {

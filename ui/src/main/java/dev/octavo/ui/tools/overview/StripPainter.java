@@ -20,9 +20,9 @@ import javafx.scene.paint.Color;
 /** Paints the strip once: a band of structure or entropy, and beside it marks that differ in shape as well as colour. */
 final class StripPainter {
     private static final double BAND_X = 2;
-    private static final double BAND_WIDTH = 10;
-    private static final double EDITS_X = 13;
-    private static final double MARKS_X = 16;
+    private static final double BAND_WIDTH = 9;
+    static final double EDITS_X = 13;
+    private static final double MARKS_X = 17;
     private static final double MARKS_WIDTH = 6;
 
     /** The pixels of height that one question to a layer settles. */
