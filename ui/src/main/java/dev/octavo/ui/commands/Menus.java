@@ -29,9 +29,12 @@ public final class Menus {
         return bar;
     }
 
-    /** Returns the panes' context menu as it is now. */
+    /** Returns the panes' context menu as it is now, with what comes from the File menu last. */
     public static ContextMenu context(Commands commands) {
-        return new ContextMenu(items(commands, Command::isInContextMenu).toArray(MenuItem[]::new));
+        Predicate<Command> ofFiles = command -> command.section().compareTo(Section.EDIT_HISTORY) < 0;
+        List<MenuItem> items = items(commands, ofFiles.negate().and(Command::isInContextMenu));
+        items.addAll(items(commands, ofFiles.and(Command::isInContextMenu)));
+        return new ContextMenu(items.toArray(MenuItem[]::new));
     }
 
     /** Returns one section as a menu of its own, as it is now. */

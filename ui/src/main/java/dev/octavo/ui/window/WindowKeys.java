@@ -20,12 +20,14 @@ import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
+import javafx.stage.Window;
 
 /** Input that no control took: commands' keys, Escape, the context menu, and F6 from one area to the next. */
 final class WindowKeys {
     private final Workbench workbench;
     private final List<Node> areas;
     private Runnable hideContextMenu = () -> {};
+    private boolean altHadCompany;
 
     /** The areas are in the order that F6 visits them. */
     WindowKeys(Workbench workbench, List<Node> areas) {
@@ -36,10 +38,22 @@ final class WindowKeys {
     }
 
     void attach(Scene scene) {
+        scene.addEventFilter(KeyEvent.ANY, WindowKeys::shieldPanes);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, WindowKeys::pressButton);
         scene.addEventHandler(KeyEvent.KEY_PRESSED, this::press);
+        workbench.stage().addEventFilter(KeyEvent.ANY, this::watchAlt);
         scene.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::showContextMenu);
         scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> hideContextMenu.run());
+    }
+
+    /** An open menu passes on the keys it does not use, and they would edit the file beneath it. */
+    private static void shieldPanes(KeyEvent event) {
+        boolean edits = event.getEventType() == KeyEvent.KEY_TYPED
+                || event.getCode() == KeyCode.BACK_SPACE
+                || event.getCode() == KeyCode.DELETE;
+        if (edits && Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)) {
+            event.consume();
+        }
     }
 
     /** Enter presses the button or link that has the focus. JavaFX does so for some of them, on some systems. */
@@ -48,6 +62,15 @@ final class WindowKeys {
                 && (event.getTarget() instanceof Button || event.getTarget() instanceof Hyperlink)) {
             event.consume();
             ((ButtonBase) event.getTarget()).fire();
+        }
+    }
+
+    /** The menu bar misses the letter of Alt+V, takes the Alt for a lone one, and closes the menu it just opened. */
+    private void watchAlt(KeyEvent event) {
+        if (event.getEventType() == KeyEvent.KEY_PRESSED) {
+            altHadCompany = event.isAltDown() && event.getCode().isLetterKey();
+        } else if (event.getCode() == KeyCode.ALT && altHadCompany) {
+            event.consume();
         }
     }
 

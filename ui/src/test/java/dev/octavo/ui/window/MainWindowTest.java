@@ -80,6 +80,8 @@ class MainWindowTest extends WindowTestBase {
         type("1");
         push(ALT, E);
         awaitText("Undo Typing");
+        push(F);
+        assertThat(hex()).isEqualTo("10");
         push(DOWN);
         push(ENTER);
         assertThat(hex()).isEqualTo("00");
