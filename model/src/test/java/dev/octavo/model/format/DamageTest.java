@@ -1,6 +1,5 @@
 package dev.octavo.model.format;
 
-import dev.octavo.model.input.InputException;
 import static dev.octavo.model.format.Specimens.IDAT;
 import static dev.octavo.model.format.Specimens.IEND;
 import static dev.octavo.model.format.Specimens.IHDR;
@@ -20,6 +19,7 @@ import dev.octavo.model.format.tree.Outline;
 import dev.octavo.model.format.tree.Part;
 import dev.octavo.model.format.tree.Structure;
 import dev.octavo.model.format.tree.Trait;
+import dev.octavo.model.input.InputException;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

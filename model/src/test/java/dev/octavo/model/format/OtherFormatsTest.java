@@ -42,6 +42,12 @@ class OtherFormatsTest {
     }
 
     @Test
+    void anArchiveIsFoundWithDataOnBothSides() throws IOException {
+        assertThat(Inspection.of(join("before", zip("a"), "after")).names())
+                .containsExactly("Leading data", "a", "Central directory", "End record", "Trailing data");
+    }
+
+    @Test
     void anArchiveWithMoreEntriesThanSixteenBitsHoldIsZip64() throws IOException {
         Inspection zip = Inspection.of(
                 zip(IntStream.range(0, 65_536).mapToObj(Integer::toString).toArray(String[]::new)));

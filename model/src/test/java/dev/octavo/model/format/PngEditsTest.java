@@ -1,6 +1,5 @@
 package dev.octavo.model.format;
 
-import dev.octavo.model.input.InputException;
 import static dev.octavo.model.format.Specimens.IDAT;
 import static dev.octavo.model.format.Specimens.IEND;
 import static dev.octavo.model.format.Specimens.IHDR;
@@ -21,6 +20,7 @@ import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.format.png.PngEdits;
 import dev.octavo.model.format.tree.Trait;
+import dev.octavo.model.input.InputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

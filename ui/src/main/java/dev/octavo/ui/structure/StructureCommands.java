@@ -6,7 +6,6 @@ import dev.octavo.model.format.tree.Part;
 import dev.octavo.model.format.tree.Structure;
 import dev.octavo.model.format.tree.Trait;
 import dev.octavo.model.format.tree.Words;
-import dev.octavo.model.input.Printable;
 import dev.octavo.ui.commands.Command;
 import dev.octavo.ui.commands.Menus;
 import dev.octavo.ui.commands.Section;
@@ -71,7 +70,7 @@ final class StructureCommands {
         editField = addEditing(
                         "Edit Field…",
                         "The caret is in no field that can be edited.",
-                        () -> part(Trait.Editable.class),
+                        this::editable,
                         (editor, part) -> Forms.editField(workbench, editor, part))
                 .key("F4");
         openData = add(
@@ -113,7 +112,7 @@ final class StructureCommands {
     }
 
     void editField() {
-        if (part(Trait.Editable.class).isPresent()) {
+        if (editable().isPresent()) {
             run(editField);
         }
     }
@@ -133,8 +132,7 @@ final class StructureCommands {
     /** Returns a button for each thing that can be done with the current part. */
     List<Button> partButtons() {
         List<Button> buttons = new ArrayList<>();
-        part(Trait.Editable.class)
-                .ifPresent(part -> buttons.add(button(Feather.EDIT_2, "Edit " + part.name(), editField)));
+        editable().ifPresent(part -> buttons.add(button(Feather.EDIT_2, "Edit " + part.name(), editField)));
         part(Trait.Payload.class)
                 .ifPresent(part -> buttons.add(button(Feather.EXTERNAL_LINK, "Open the data in a tab", openData)));
         part(Trait.Removable.class)
@@ -184,7 +182,9 @@ final class StructureCommands {
         Trait.Extraction extraction =
                 part.trait(Trait.Payload.class).orElseThrow().extraction();
         String owner = tracker.pathProperty().get().get(0).part().name();
-        String name = Printable.of(Words.brief(owner)) + " in " + editor.name();
+        // Save As proposes the name of the tab, so nothing that steers a path may get into it.
+        String name = Words.brief(owner.substring(owner.lastIndexOf('/') + 1)).replaceAll("[^\\p{L}\\p{N} ._-]", "_")
+                + " in " + editor.name();
         workbench.jobs().run("Opening " + name, extraction::extract, bytes -> workbench.open(name, bytes));
     }
 
@@ -195,6 +195,11 @@ final class StructureCommands {
 
     private Optional<Part> part(Class<? extends Trait> trait) {
         return Step.innermost(tracker.pathProperty().get(), trait);
+    }
+
+    private Optional<Part> editable() {
+        List<Step> path = tracker.pathProperty().get();
+        return Step.innermost(path.subList(Math.max(0, path.size() - 1), path.size()), Trait.Editable.class);
     }
 
     private Optional<Structure> png() {

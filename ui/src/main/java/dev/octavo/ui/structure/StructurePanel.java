@@ -54,13 +54,14 @@ final class StructurePanel {
         root.layoutBoundsProperty().addListener((observable, was, now) -> detailsPane.requestLayout());
         known = new VBox(summary.node(), tree.node(), detailsPane, card.node());
         known.setMinSize(0, 0);
+        VBox.setMargin(tree.node(), new Insets(0, 0, 6, 0));
         VBox.setMargin(card.node(), new Insets(4, 12, 12, 12));
         // Not a change listener: two tabs can have equal outcomes.
         tracker.outcomeProperty().addListener(observable -> show());
         tracker.pathProperty().addListener((observable, was, now) -> showPath(now));
         findings.indexProperty().addListener((observable, was, now) -> showFinding());
         workbench.settings().decimalOffsets().addListener((observable, was, now) -> show());
-        show();
+        root.sceneProperty().addListener((observable, was, now) -> show());
     }
 
     Node node() {
@@ -68,6 +69,9 @@ final class StructurePanel {
     }
 
     private void show() {
+        if (isHidden()) {
+            return;
+        }
         boolean hadFocus = root.isFocusWithin();
         origin.setText("Inspecting from " + workbench.settings().offset(tracker.start()));
         root.setTop(tracker.start() > 0 ? originBar : null);
@@ -90,6 +94,9 @@ final class StructurePanel {
     }
 
     private void showPath(List<Step> path) {
+        if (isHidden()) {
+            return;
+        }
         tree.reveal(path);
         details.show(path);
         detailsPane.requestLayout();
@@ -97,8 +104,14 @@ final class StructurePanel {
 
     private void showFinding() {
         tracker.structure()
+                .filter(structure -> !isHidden())
                 .ifPresent(structure ->
                         card.show(structure.verdict(), findings.indexProperty().get()));
+    }
+
+    /** Behind another panel this one does nothing, and catches up when it shows again. */
+    private boolean isHidden() {
+        return root.getScene() == null;
     }
 
     private Node emptyState(Outcome outcome) {

@@ -10,7 +10,7 @@ import dev.octavo.ui.workbench.Workbench;
 record Features(FilesFeature files) {
     static Features install(Workbench workbench) {
         FilesFeature files = new FilesFeature(workbench);
-        StructureFeature.install(workbench);
+
         EditCommands.install(workbench);
         GoTo.install(workbench);
         ViewCommands.install(workbench);
@@ -19,6 +19,7 @@ record Features(FilesFeature files) {
 
         // The side dock: Structure, Inspector, Bookmarks. The bottom: Literal, Text, Matches, Pieces, Strings,
         // Checksums.
+        StructureFeature.install(workbench);
         ToolsFeature.install(workbench);
 
         return new Features(files);

@@ -51,7 +51,10 @@ final class ChunkPart {
         }
         List<Trait> traits =
                 new ArrayList<>(List.of(type.explanation(), removable, payload(input, chunk, image, parts)));
-        parts.forEach(part -> part.trait(Trait.Swatches.class).ifPresent(traits::add));
+        for (Part field : parts) {
+            field.trait(Trait.Swatches.class).ifPresent(traits::add);
+            field.trait(Trait.Editable.class).filter(Trait.Editable::prose).ifPresent(traits::add);
+        }
         return new Part(chunk.type(), chunk.range(), summary, Parts.of(parts), traits);
     }
 

@@ -33,7 +33,9 @@ record End(long start, long entries, long size, long offset) {
         return Optional.empty();
     }
 
-    /** Finds the end records with which the input ends. */
+    /**
+     * Finds the end records near the end of the input: those with which it ends, or else the first that follow a directory.
+     */
     static Optional<End> findLast(Input input) throws IOException {
         long from = Math.max(input.start(), input.end() - SIZE - MAX_COMMENT);
         long last = input.find(
@@ -42,6 +44,14 @@ record End(long start, long entries, long size, long offset) {
                 (at, word) -> Mark.END.is(word)
                         && input.has(at, SIZE)
                         && at + SIZE + number(input, at + 20, 2) == input.end());
+        if (last == input.end()) {
+            last = input.find(
+                    from,
+                    Progress.NONE,
+                    (at, word) -> Mark.END.is(word)
+                            && input.has(at, SIZE)
+                            && Mark.CENTRAL.isAt(input, at - number(input, at + 12, 4)));
+        }
         long end64 = last - LOCATOR_SIZE - SIZE_64;
         return at(input, Mark.LOCATOR.isAt(input, last - LOCATOR_SIZE) && Mark.END64.isAt(input, end64) ? end64 : last);
     }
