@@ -20,6 +20,10 @@ final class Subcommands {
         all.put("replace", ReplaceCommand.class);
 
         // Reshaping
+        all.put("pad", PadCommand.class);
+        all.put("trim", TrimCommand.class);
+        all.put("split", SplitCommand.class);
+        all.put("join", JoinCommand.class);
 
         // Text encodings
         all.put("transcode", TranscodeCommand.class);

@@ -1,5 +1,6 @@
 package dev.octavo.model.input;
 
+import dev.octavo.model.document.Quantities;
 import java.util.OptionalInt;
 
 /** What the user typed or asked for cannot be used. The message is one line, fit to show, with the cause and place. */
@@ -21,6 +22,11 @@ public final class InputException extends IllegalArgumentException {
         super(index == NOWHERE ? reason : reason + " (character " + (index + 1) + ")");
         this.reason = reason;
         this.index = index;
+    }
+
+    /** Finds fault with the file's bytes at an offset, which are not what the user took them for. */
+    public static InputException atOffset(String reason, long offset) {
+        return new InputException(reason + " (at offset " + Quantities.offset(offset) + ")");
     }
 
     /** Returns typed text as a message shows it: in quotes, cut short, and with no control character left raw. */
