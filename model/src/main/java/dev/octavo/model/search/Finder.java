@@ -16,6 +16,9 @@ public abstract sealed class Finder permits MaskedFinder, RegexFinder {
         return new MaskedFinder(new MaskedBytes(bytes, masks));
     }
 
+    /** Returns what the pattern was understood as, in a short line. */
+    public abstract String describe();
+
     /** Returns how many bytes past its first may decide a match. */
     abstract int lookahead();
 

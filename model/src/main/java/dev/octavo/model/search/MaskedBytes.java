@@ -1,9 +1,13 @@
 package dev.octavo.model.search;
 
+import dev.octavo.model.document.Quantities;
 import java.nio.ByteBuffer;
+import java.util.HexFormat;
 
 /** A pattern of fixed length in which each byte has a mask of the bits that count. */
 final class MaskedBytes {
+    private static final int MOST_DESCRIBED = 12;
+
     private final int length;
 
     // Eight places to a little-endian word. Past the last place, no bit counts.
@@ -47,6 +51,26 @@ final class MaskedBytes {
             }
         }
         return length;
+    }
+
+    /** Returns the like of {@code 3 bytes: 89 4? 41/61}. */
+    String describe() {
+        StringBuilder text = new StringBuilder(Quantities.bytes(length)).append(':');
+        for (int place = 0; place < Math.min(length, MOST_DESCRIBED); place++) {
+            text.append(' ').append(describe(place));
+        }
+        return length > MOST_DESCRIBED ? text + " \u2026" : text.toString();
+    }
+
+    private String describe(int place) {
+        HexFormat hex = HexFormat.of().withUpperCase();
+        int value = value(place);
+        int free = ~mask(place) & 0xff;
+        if (Integer.bitCount(free) == 1) {
+            return hex.toHexDigits((byte) value) + "/" + hex.toHexDigits((byte) (value | free));
+        }
+        return "" + ((free & 0xf0) == 0 ? hex.toHighHexDigit(value) : '?')
+                + ((free & 0x0f) == 0 ? hex.toLowHexDigit(value) : '?');
     }
 
     private static int shift(int place) {

@@ -25,6 +25,11 @@ final class MaskedFinder extends Finder {
     }
 
     @Override
+    public String describe() {
+        return pattern.describe();
+    }
+
+    @Override
     int lookahead() {
         return pattern.length() - 1;
     }

@@ -41,7 +41,7 @@ public final class Matches {
         return search;
     }
 
-    /** Finds the matches, from left to right. If it throws, those found so far stay. */
+    /** Finds the matches, from left to right. If it throws, those found so far stay, and another call goes on. */
     public void collect(Progress progress) throws IOException {
         for (Stretch stretch : inherited) {
             searchUpTo(stretch.span().start(), progress);

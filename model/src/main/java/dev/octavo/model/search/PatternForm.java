@@ -23,9 +23,14 @@ public sealed interface PatternForm {
         return all;
     }
 
+    /** Returns the form that a whole PATTERN text is in: {@link #TEXT} unless it begins as another does. */
+    static PatternForm of(String text) {
+        return text.startsWith(REGEX.prefix()) ? REGEX : new Bytes(ByteForm.of(text));
+    }
+
     /** Compiles a whole PATTERN text, such as {@code hex:89 ??}, or throws an {@link InputException}. */
     static Finder compilePrefixed(String text, boolean ignoreCase) {
-        PatternForm form = text.startsWith(REGEX.prefix()) ? REGEX : new Bytes(ByteForm.of(text));
+        PatternForm form = of(text);
         int skipped = text.startsWith(form.prefix()) ? form.prefix().length() : 0;
         try {
             return form.compile(text.substring(skipped), ignoreCase);

@@ -42,6 +42,11 @@ final class RegexFinder extends Finder {
     }
 
     @Override
+    public String describe() {
+        return "Regex over bytes: . is any byte, \\xFF is that byte";
+    }
+
+    @Override
     int lookahead() {
         // One more than the longest match needs, so that only a longer one touches the edge.
         return longest;

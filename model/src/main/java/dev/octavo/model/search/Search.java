@@ -5,6 +5,8 @@ import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.input.InputException;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -49,12 +51,33 @@ public final class Search {
 
     /** Returns the first match that starts at or after an offset. */
     public Optional<Range> next(long from, Progress progress) throws IOException {
+        return first(new Range(scope.clamp(from), scope.end()), progress);
+    }
+
+    /** Returns the first match that starts in a range. */
+    public Optional<Range> first(Range starts, Progress progress) throws IOException {
         Range[] found = {null};
-        forEachWindow(new Range(scope.clamp(from), scope.end()), progress, (searched, hits) -> {
+        forEachWindow(starts.clampTo(scope), progress, (searched, hits) -> {
             found[0] = hits.count() == 0 ? null : hits.get(0);
             return found[0] == null;
         });
         return Optional.ofNullable(found[0]);
+    }
+
+    /**
+     * Returns the matches that have a byte in a small range, reading only around it. Where matches could overlap, they
+     * may be others than a search from the start would choose.
+     */
+    public List<Range> around(Range range, Progress progress) throws IOException {
+        List<Range> found = new ArrayList<>();
+        Range starts = new Range(Math.max(0, range.start() - finder.lookahead()), range.end());
+        forEachWindow(starts.clampTo(scope), progress, (searched, hits) -> {
+            for (int i = hits.endingBy(range.start()); i < hits.count(); i++) {
+                found.add(hits.get(i));
+            }
+            return true;
+        });
+        return found;
     }
 
     /** Returns the last match that ends at or before an offset. It reads backwards from there. */

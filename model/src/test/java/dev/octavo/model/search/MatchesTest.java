@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class MatchesTest {
@@ -47,6 +48,33 @@ class MatchesTest {
                 }
                 change(document);
             }
+        }
+    }
+
+    @Test
+    void stepsAndLightsAreTheSameHoweverMuchIsCollected() throws IOException {
+        for (int round = 0; round < 400; round++) {
+            Snapshot bytes = snapshot(randomText(random, ALPHABET, random.nextInt(200)));
+            Search search = new Search(
+                    Finder.exact(bytes("ab")), bytes, randomRange(random, bytes.size()), 1 + random.nextInt(12));
+            List<Range> all = all(search);
+            matches = new Matches(search);
+            collectPartly();
+            long at = random.nextLong(bytes.size() + 1);
+            Range view = Range.ofLength(at, 1 + random.nextInt(20));
+
+            assertThat(Step.forwards(matches, at, Progress.NONE))
+                    .isEqualTo(Stream.concat(
+                                    steps(all.stream().filter(each -> each.start() >= at), false),
+                                    steps(all.stream(), true))
+                            .findFirst());
+            assertThat(Step.backwards(matches, at, Progress.NONE))
+                    .isEqualTo(Stream.concat(
+                                    steps(all.stream(), true),
+                                    steps(all.stream().filter(each -> each.end() <= at), false))
+                            .reduce((a, b) -> b));
+            assertThat(search.around(view, Progress.NONE))
+                    .isEqualTo(all.stream().filter(view::overlaps).toList());
         }
     }
 
@@ -89,6 +117,10 @@ class MatchesTest {
             assertThat(matches.get(number)).isEqualTo(Range.ofLength(5 * number, 2));
             assertThat(matches.endingBy(5 * number + 3)).isEqualTo(number + 1);
         }
+    }
+
+    private static Stream<Step> steps(Stream<Range> matches, boolean wrapped) {
+        return matches.map(match -> new Step(match, wrapped));
     }
 
     private void follow(Document document, Matches first) {

@@ -18,6 +18,7 @@ public enum Section {
     REGION_TRANSFORM("Region"),
     REGION_PIECES("Region", "Pieces"),
     SEARCH_FIND("Search"),
+    SEARCH_REPLACE("Search"),
     SEARCH_GO("Search"),
     SEARCH_SET("Search"),
     TOOLS_STRUCTURE("Tools", "Structure"),

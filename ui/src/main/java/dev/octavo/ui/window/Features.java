@@ -2,6 +2,7 @@ package dev.octavo.ui.window;
 
 import dev.octavo.ui.files.FilesFeature;
 import dev.octavo.ui.literal.LiteralFeature;
+import dev.octavo.ui.search.SearchFeature;
 import dev.octavo.ui.structure.StructureFeature;
 import dev.octavo.ui.tools.ToolsFeature;
 import dev.octavo.ui.workbench.Workbench;
@@ -16,6 +17,7 @@ record Features(FilesFeature files) {
         ViewCommands.install(workbench);
         Help.install(workbench);
         new LiteralFeature(workbench);
+        new SearchFeature(workbench);
 
         // The side dock: Structure, Inspector, Bookmarks. The bottom: Literal, Text, Matches, Pieces, Strings,
         // Checksums.

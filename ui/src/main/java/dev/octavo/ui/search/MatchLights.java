@@ -1,0 +1,86 @@
+package dev.octavo.ui.search;
+
+import dev.octavo.model.document.Range;
+import dev.octavo.model.search.Matches;
+import dev.octavo.ui.editor.Editor;
+import dev.octavo.ui.editor.Highlight;
+import dev.octavo.ui.editor.Highlights;
+import dev.octavo.ui.editor.Hue;
+import dev.octavo.ui.kit.Jobs;
+import dev.octavo.ui.workbench.Workbench;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lights the matches in the panes, over a tint for a narrowed search. Where the search has not yet come as far as the
+ * view, the view is searched by itself.
+ */
+final class MatchLights {
+    private final Workbench workbench;
+    private final Results results;
+    private final Jobs.Slot peeking;
+    private @Nullable Editor lit;
+    private @Nullable Peek peek;
+
+    MatchLights(Workbench workbench, Results results) {
+        this.workbench = workbench;
+        this.results = results;
+        peeking = workbench.jobs().slot();
+    }
+
+    void repaint() {
+        Editor front = workbench.editor().orElse(null);
+        boolean wanted = results.matches().isPresent() || results.narrowed().isPresent();
+        if (lit != null && !(wanted && lit.equals(front))) {
+            lit.highlights().remove(Highlights.Layer.MATCHES);
+            peeking.cancel();
+            peek = null;
+        }
+        lit = wanted ? front : null;
+        if (lit != null) {
+            lit.highlights().put(Highlights.Layer.MATCHES, this::highlights);
+        }
+    }
+
+    private List<Highlight> highlights(Range view, int limit) {
+        Optional<Highlight> scope = results.narrowed()
+                .filter(view::overlaps)
+                .map(range -> new Highlight(range, Hue.GREY, Highlight.Style.TINT));
+        Stream<Highlight> matches = results.matches().stream()
+                .flatMap(each -> matchesIn(each, view).stream())
+                .map(range -> new Highlight(range, Hue.AMBER, Highlight.Style.BOX));
+        return Stream.concat(scope.stream(), matches).limit(limit).toList();
+    }
+
+    private List<Range> matchesIn(Matches matches, Range view) {
+        boolean ahead = matches.search().scope().clamp(view.end()) > matches.searchedTo();
+        if (ahead && results.problem().isEmpty()) {
+            return peekAt(matches, view);
+        }
+        try {
+            return matches.overlapping(view);
+        } catch (IOException unreadable) {
+            // The panes, which show the same bytes, tell of it.
+            return List.of();
+        }
+    }
+
+    private List<Range> peekAt(Matches matches, Range view) {
+        List<Range> known = peek != null && peek.matches().equals(matches) ? peek.found() : List.of();
+        if (peek == null || !peek.matches().equals(matches) || !peek.view().equals(view)) {
+            peek = new Peek(matches, view, known);
+            peeking.quietly(progress -> matches.search().around(view, progress), found -> {
+                        peek = new Peek(matches, view, found);
+                        repaint();
+                    })
+                    // The whole search meets the same trouble when it gets here, and tells of it.
+                    .onFailure(failure -> {});
+        }
+        return known.stream().filter(view::overlaps).toList();
+    }
+
+    private record Peek(Matches matches, Range view, List<Range> found) {}
+}
