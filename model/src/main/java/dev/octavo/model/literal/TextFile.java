@@ -65,7 +65,7 @@ public final class TextFile {
             throw new LiteralException(
                     "The text is longer than " + Quantities.size(Readings.LONGEST_TEXT)
                             + ", which only --from u8, u8-list, hex and base64 can read",
-                    0);
+                    LiteralException.NOWHERE);
         }
         return new String(bytes.toByteArray(), charset);
     }

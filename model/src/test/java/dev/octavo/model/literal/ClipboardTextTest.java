@@ -1,9 +1,11 @@
 package dev.octavo.model.literal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Snapshot;
+import dev.octavo.model.literal.read.LiteralException;
 import dev.octavo.model.literal.write.Formats;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,6 +30,15 @@ class ClipboardTextTest {
                 .contains(ClipboardText.LIMIT);
         assertThat(ClipboardText.of(most.concat(Snapshot.of((byte) 1)), Formats.HEX, 0, Progress.NONE))
                 .isEmpty();
+    }
+
+    @Test
+    void detectionNamesItsLimitAndTheWayRound() throws IOException {
+        TextFile file = new TextFile(Snapshot.repeat(new byte[] {'0'}, ClipboardText.LIMIT + 2));
+        LiteralException fault = catchThrowableOfType(LiteralException.class, () -> file.detect(Progress.NONE));
+        assertThat(file.describe(fault))
+                .startsWith("The text is longer than 64 MiB")
+                .contains("--from");
     }
 
     @Test

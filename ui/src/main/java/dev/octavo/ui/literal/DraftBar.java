@@ -9,6 +9,7 @@ import dev.octavo.ui.kit.Widgets;
 import dev.octavo.ui.workbench.Workbench;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -20,11 +21,17 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 
 /** What the two panels share above their text: their own controls, a status, and Revert and Apply. */
 final class DraftBar {
     private static final KeyCombination APPLY = KeyCombination.valueOf("Shortcut+Enter");
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
+
+    /** A longer selection is shown only once it has been at rest, so that dragging it stays smooth. */
+    private static final int QUICK = 32 * 1024;
+
+    private static final Duration REST = Duration.millis(200);
 
     private final Label status = Widgets.growing(Widgets.paragraph("", "draft-status"));
     private final Button revert;
@@ -63,8 +70,20 @@ final class DraftBar {
         followed.add(workbench.editorProperty().flatMap(Editor::selectionProperty));
         followed.add(workbench.editorProperty());
         followed.add(node.sceneProperty());
+        PauseTransition rest = new PauseTransition(REST);
+        rest.setOnFinished(event -> action.run());
         followed.forEach(value -> value.addListener((observable, was, now) -> {
-            if (node.getScene() != null) {
+            rest.stop();
+            if (node.getScene() == null) {
+                return;
+            }
+            long selected = workbench
+                    .editor()
+                    .map(editor -> editor.selection().length())
+                    .orElse(0L);
+            if (QUICK < selected && selected <= Passage.LIMIT) {
+                rest.playFromStart();
+            } else {
                 action.run();
             }
         }));

@@ -126,7 +126,8 @@ final class LiteralPanel {
             if (outcome instanceof Wrong wrong) {
                 bar.complain(wrong.message());
             } else if (outcome instanceof Right right) {
-                bar.inform("Edited: " + Quantities.bytes(right.bytes().size()) + target());
+                bar.inform("Edited: " + Quantities.bytes(right.bytes().size()) + target()
+                        + (syntax == Syntax.DUMP ? ". Only the hex counts." : ""));
             }
             then.accept(outcome);
         });

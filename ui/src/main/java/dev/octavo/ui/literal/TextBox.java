@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyEvent;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.StyleClassedTextArea;
 import org.fxmisc.richtext.model.PlainTextChange;
@@ -33,6 +34,8 @@ final class TextBox {
 
     private static final int LONGEST_PASTED_LINE = 20_000;
     private static final int LONGEST_PASTE = 8 << 20;
+
+    private static final boolean MAC = System.getProperty("os.name", "").startsWith("Mac");
 
     private final StyleClassedTextArea area;
     private final Styler styler;
@@ -62,6 +65,17 @@ final class TextBox {
         area.estimatedScrollYProperty().addListener(observable -> styleSoon());
         area.heightProperty().addListener(observable -> styleSoon());
         node = Widgets.growing(new VirtualizedScrollPane<>(area));
+        area.addEventFilter(KeyEvent.ANY, this::passOnAltKeys);
+    }
+
+    /** The area would type the 5 of Alt+5 and keep the key from the window. On macOS, Option is for typing. */
+    private void passOnAltKeys(KeyEvent event) {
+        if (event.isAltDown() && !event.isControlDown() && !MAC) {
+            event.consume();
+            if (event.getEventType() == KeyEvent.KEY_PRESSED) {
+                node.fireEvent(event.copyFor(node, node));
+            }
+        }
     }
 
     /** Splits text into paragraphs, which any thread may do. */

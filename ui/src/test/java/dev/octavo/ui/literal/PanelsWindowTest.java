@@ -102,6 +102,22 @@ class PanelsWindowTest extends WindowTestBase {
         assertThat(hex()).isEqualTo("62");
     }
 
+    @Test
+    void theKeysOfTheWindowWorkFromWithinTheText() {
+        openHex("61");
+        showText();
+        typeAt(0, "");
+        showLiteral();
+        typeAt(0, "");
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.H);
+        assertThat(clipboard()).isEqualTo("61");
+        push(KeyCode.ESCAPE);
+        type("ff");
+        assertThat(hex()).isEqualTo("FF");
+        showText();
+        assertThat(text()).isEqualTo("\ufffd");
+    }
+
     private void showLiteral() {
         push(KeyCode.ALT, KeyCode.DIGIT4);
         area = robot.lookup("#literal-area").query();

@@ -24,6 +24,10 @@ final class Base64Reader {
         return LABEL.matcher(text).lookingAt();
     }
 
+    static boolean hasOnlyDigits(String text) {
+        return DIGITS.matcher(text).matches();
+    }
+
     /** Returns whether the text is likelier to be base64 than to be words, or hex with a slip in it. */
     static boolean resembles(String text) {
         Matcher digits = DIGITS.matcher(text);

@@ -18,7 +18,7 @@ final class Declaration {
     private static final Pattern LENGTH =
             Pattern.compile("[\\[;,]\\s*(0x\\p{XDigit}{1,15}|[1-9]\\d{0,17}|0)\\s*[\\]>]");
     private static final Pattern WIDE = Pattern.compile(
-            "(?<![\\w.])(?:u?int(?:16|32|64)_t|[uif](?:16|32|64)|u?short|u?long|float|double|wchar_t|[DQ]?WORD)\\b");
+            "(?<![\\w.])(?:(?i:u?int(?:16|32|64))(?:_t)?|char(?:16|32)_t|[uif](?:16|32|64)|u?short|u?long|float|double|wchar_t|[DQ]?WORD)\\b");
     private static final Pattern COUNT = Pattern.compile(
             "(?:(?:static|const|unsigned|int|long|size_t)\\s+){1,4}\\w+_(?i:len|length|size)\\s*=\\s*(\\d{1,18})\\s*;?");
     private static final long UNSTATED = -1;

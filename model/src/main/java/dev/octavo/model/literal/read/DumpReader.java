@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class DumpReader {
     private static final Pattern HEADING = Pattern.compile("\\s*Offset\\S*\\s+00\\s+01\\b[^\\r\\n]*");
     private static final Pattern FIRST_ROW = Pattern.compile(
-            "\\s*(?:(?:0x)?\\p{XDigit}{4,16}:[ \\t]+\\p{XDigit}{2}|\\p{XDigit}{6,16}[ \\t]+\\p{XDigit}{2}|0{7}\\s*$)");
+            "\\s*(?:(?:0x)?\\p{XDigit}{4,16}:[ \\t]+\\p{XDigit}{2}|\\p{XDigit}{6,16}[ \\t]+\\p{XDigit}{2}"
+                    + "|\\p{XDigit}{4} {2,}\\p{XDigit}{2} |0{7}\\s*$)");
     private static final Pattern LINE = Pattern.compile("[^\\r\\n]+");
 
     /** The offsets of od have this many digits, and are octal unless it is told otherwise. */

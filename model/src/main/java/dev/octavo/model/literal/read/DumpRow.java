@@ -108,6 +108,10 @@ final class DumpRow {
             throw new LiteralException(
                     "The text shows that the groups are little-endian words: dump again without -e", position + start);
         }
+        if (groupSize == 4 && line.substring(line.indexOf(':') + 1, at).matches("[01 ]+")) {
+            throw new LiteralException(
+                    "The text shows that the groups are binary: dump again without -b", position + start);
+        }
         if (start - at < 2
                 || rest.length() > shown.size()
                 || MORE_HEX.matcher(rest).lookingAt()) {

@@ -63,7 +63,7 @@ final class HexReader {
         if (escapes && digits != 2) {
             throw new LiteralException("This escape needs two hex digits", start);
         }
-        boolean marked = prefixed || text.take("h") || text.take("H");
+        boolean marked = prefixed || (!Character.isLetterOrDigit(text.peek(1)) && (text.take("h") || text.take("H")));
         if (halfByte != NONE && marked && digits == 1) {
             out.write(halfByte);
         } else if (halfByte != NONE) {
@@ -131,7 +131,8 @@ final class HexReader {
     }
 
     private boolean skipComment() throws IOException, LiteralException {
-        if (text.take("//") || text.take("# ")) {
+        // Without the space, base64 such as //8= would pass for a comment.
+        if (text.take("// ") || text.take("# ")) {
             text.skipLine();
             return true;
         }

@@ -7,6 +7,9 @@ import java.io.UncheckedIOException;
 
 /** Says why text could not be read as bytes, and where. */
 public final class LiteralException extends Exception {
+    /** The position of a fault in the text as a whole. */
+    public static final long NOWHERE = -1;
+
     private static final long serialVersionUID = 1;
 
     private final long position;
@@ -36,6 +39,9 @@ public final class LiteralException extends Exception {
 
     /** As {@link #describe(String)}, given the same text again from its start. */
     public String describe(Reader text) throws IOException {
+        if (position == NOWHERE) {
+            return reason();
+        }
         Cursor cursor = new Cursor(text);
         long line = 1;
         long lineStart = 0;

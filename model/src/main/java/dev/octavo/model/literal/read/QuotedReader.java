@@ -46,6 +46,9 @@ final class QuotedReader {
                 dialect == Dialect.PYTHON ? opening.group(3) : opening.group(3).substring(0, 1);
         String closing = quotes + Objects.requireNonNullElse(opening.group(2), "");
         boolean multiline = dialect == Dialect.RUST || quotes.length() == 3 || quotes.equals("`");
+        if (text.startsWith("R\"(", opening.start())) {
+            throw new LiteralException("C++ and Python read this raw string differently", opening.start());
+        }
         out = into;
         asciiOnly = prefix.contains("b");
         at = opening.start(3) + quotes.length();

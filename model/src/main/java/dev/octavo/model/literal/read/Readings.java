@@ -15,6 +15,8 @@ public final class Readings {
     private static final Pattern DECIMAL_LIST = Pattern.compile("[\\d\\s,;]*+");
     private static final Pattern LONG_GROUP = Pattern.compile("\\p{XDigit}{3}");
     private static final Pattern BRACKET = Pattern.compile("\\s*+[\\[{(]");
+    private static final Pattern OPENING = Pattern.compile("[\\[{(\"']");
+    private static final Pattern FIRST_OFFSET = Pattern.compile("\\s*+0{4}\\p{XDigit}*+\\s++\\p{XDigit}{2}(?:\\s|$)");
     private static final Pattern ENCLOSED_HEX = Pattern.compile("\\s*+.[\\p{XDigit}\\s,]++.\\s*+");
     private static final Pattern NOT_DECIMAL = Pattern.compile("[a-fA-F]|\\b0\\d");
 
@@ -33,6 +35,9 @@ public final class Readings {
 
     /** How far into the text to look for signs of its language. */
     private static final int HEAD = 8 * 1024;
+
+    /** What od prints for no bytes. */
+    private static final String EMPTY_OD = "0000000";
 
     private final String text;
     private final Progress progress;
@@ -57,7 +62,9 @@ public final class Readings {
         for (Syntax syntax : Syntax.values()) {
             readings.attempt(syntax);
         }
-        return readings.attempts.readings();
+        return readings.attempts.readings().stream()
+                .filter(reading -> !reading.bytes().isEmpty())
+                .toList();
     }
 
     private void tryPlausible() throws IOException {
@@ -74,24 +81,17 @@ public final class Readings {
         }
     }
 
-    /** Offsets that add up mark a dump; one line with a bare offset could as well be hex in uneven groups. */
+    /** Among nothing but hex digits, only offsets that add up mark a dump. One line that starts with zeros may be either. */
     private void tryDump() throws IOException {
-        attempt(Syntax.DUMP);
-        boolean isDump = !attempts.readings().isEmpty();
-        if (HEX_ONLY.matcher(text).matches() && (isDump ? isOneLine() : !startsAtZero())) {
+        boolean hexOnly = HEX_ONLY.matcher(text).matches();
+        boolean oneLine = text.lines().filter(line -> !line.isBlank()).limit(2).count() < 2;
+        boolean lowOffset = FIRST_OFFSET.matcher(text).lookingAt();
+        if (!hexOnly || !oneLine || lowOffset || text.strip().equals(EMPTY_OD)) {
+            attempt(Syntax.DUMP);
+        }
+        if (hexOnly && (oneLine || (attempts.readings().isEmpty() && !lowOffset))) {
             attempt(Syntax.HEX);
         }
-    }
-
-    private boolean isOneLine() {
-        return text.lines().filter(line -> !line.isBlank()).limit(2).count() < 2;
-    }
-
-    private boolean startsAtZero() {
-        return Pattern.compile("\\s*+0{6,}+\\s++\\p{XDigit}{2}\\s")
-                        .matcher(text)
-                        .lookingAt()
-                && !isOneLine();
     }
 
     private void tryNumbersAndCode() throws IOException {
@@ -102,7 +102,7 @@ public final class Readings {
         if (decimals) {
             attempt(Syntax.DECIMAL);
         }
-        if (MARK_OF_CODE.matcher(text).find()) {
+        if (mayBeCode()) {
             for (Syntax syntax : languages()) {
                 attempt(syntax);
             }
@@ -113,6 +113,11 @@ public final class Readings {
         if (attempts.readings().isEmpty() && text.stripLeading().startsWith("\\")) {
             attempts.add(this::readUnquoted);
         }
+    }
+
+    private boolean mayBeCode() {
+        return (MARK_OF_CODE.matcher(text).find() && !Base64Reader.hasOnlyDigits(text))
+                || (attempts.readings().isEmpty() && OPENING.matcher(text).find());
     }
 
     /** Brackets mean code, unless they hold the like of {@code [de, ad]}, which debuggers print. */

@@ -112,6 +112,14 @@ class ReadingsTest {
             aa 01 02 03                     | AA 01 02 03
             10 20 30                        | 10 20 30
             deadbeef                        | DE AD BE EF
+            89504e47 0d0a1a0a               | 89 50 4E 47 0D 0A 1A 0A
+            89504e47 0d 0a                  | 89 50 4E 47 0D 0A
+            //8=                            | FF FF
+            AA//AA==                        | 00 0F FF 00
+            AhAh                            | 02 10 21
+            /* a¶ b */ {1}                  | 01
+            0000   41 42   AB¶0002   43   C | 41 42 43
+            0000   41 42¶0002   43          | 41 42 43
             00000000 11111111¶22222222      | 00 00 00 00 11 11 11 11 22 22 22 22
             001122334455667¶7               | 00 11 22 33 44 55 66 77
             1, 2, 200                       | 01 02 C8
@@ -187,6 +195,8 @@ class ReadingsTest {
             0000: 01 02¶0004: 03        | Line 2, column 1: This offset does not follow
             0000: 01 02¶*               | how often
             0000: 64636261  abcd        | little-endian
+            0000: 01111000 01111001  xy | binary
+            R"(a)"                      | raw string
             0000: 0102 0304  0506       | neither hex nor the text
             00000000: 4142 4g44  ABCD   | column 17
             0000000 071541 000144¶0000003 | not a byte or a word

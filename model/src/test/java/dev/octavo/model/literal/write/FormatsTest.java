@@ -8,10 +8,12 @@ import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.literal.Samples;
 import dev.octavo.model.literal.read.Reading;
 import dev.octavo.model.literal.read.Readings;
+import dev.octavo.model.literal.read.Syntax;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -88,6 +90,21 @@ class FormatsTest {
                         .as("%.200s", text)
                         .isEqualTo(bytes);
             }
+        }
+    }
+
+    @Test
+    void paddedBase64IsNeverTakenForHexOrAComment() throws Exception {
+        Random random = new Random(7);
+        String digits = "//++0xAaFfh19";
+        for (int round = 0; round < 2000; round++) {
+            StringBuilder text = new StringBuilder();
+            random.ints(6, 0, digits.length()).forEach(index -> text.append(digits.charAt(index)));
+            String padded = text + "A=";
+            assertThat(Readings.detect(padded, Progress.NONE))
+                    .as(padded)
+                    .extracting(Reading::syntax)
+                    .containsExactly(Syntax.BASE64);
         }
     }
 
