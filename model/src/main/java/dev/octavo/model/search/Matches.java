@@ -7,6 +7,7 @@ import dev.octavo.model.document.Snapshot;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 
@@ -110,6 +111,14 @@ public final class Matches {
             found.add(match);
         }
         return found;
+    }
+
+    /**
+     * Returns, without reading, the first match found so far that has a byte in a range of any size. Among matches that
+     * are not held in memory, it gives the window that they are in.
+     */
+    public Optional<Range> firstRoughly(Range range) {
+        return index.firstRoughly(range);
     }
 
     private void searchUpTo(long end, Progress progress) throws IOException {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
@@ -82,6 +83,21 @@ final class PageIndex {
         }
         Numbered window = window(entry, each -> each.span().contains(offset));
         return window.first() + window.hits().endingBy(offset);
+    }
+
+    synchronized Optional<Range> firstRoughly(Range range) {
+        for (int i = firstEntry(each -> range.start() < each.page().span().end()); i < entries.size(); i++) {
+            Page page = entries.get(i).page();
+            Hits hits = page.hits();
+            if (hits == null) {
+                return Optional.of(page.span()).filter(range::overlaps);
+            }
+            int passed = hits.endingBy(range.start());
+            if (passed < hits.count()) {
+                return Optional.of(hits.get(passed)).filter(range::overlaps);
+            }
+        }
+        return Optional.empty();
     }
 
     private void add(Page page) {

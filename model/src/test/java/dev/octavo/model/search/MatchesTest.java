@@ -102,6 +102,10 @@ class MatchesTest {
         source.bytesRead().set(0);
 
         assertThat(matches.size()).isEqualTo(12_000_000);
+        assertThat(matches.firstRoughly(new Range(1, 24_000_000))).contains(new Range(2, 3));
+        assertThat(matches.firstRoughly(new Range(1, 2))).isEmpty();
+        assertThat(matches.firstRoughly(new Range(20_000_000, 21_000_000))).isPresent();
+        assertThat(source.bytesRead()).hasValue(0);
         assertThat(matches.get(11_000_000)).isEqualTo(Range.ofLength(22_000_000, 1));
         assertThat(matches.numberOf(Range.ofLength(22_000_010, 1))).hasValue(11_000_005);
         assertThat(source.bytesRead().get()).isBetween(1L, 300_000L);
@@ -161,6 +165,12 @@ class MatchesTest {
             assertThat(matches.numberOf(expected.get(i))).hasValue(i);
         }
         Range view = Range.ofLength(random.nextInt(300), 1 + random.nextInt(40));
+        expected.stream()
+                .filter(view::overlaps)
+                .findFirst()
+                .ifPresent(first -> assertThat(
+                                matches.firstRoughly(view).orElseThrow().start())
+                        .isLessThanOrEqualTo(first.start()));
         assertThat(matches.overlapping(view))
                 .isEqualTo(expected.stream().filter(view::overlaps).toList());
     }

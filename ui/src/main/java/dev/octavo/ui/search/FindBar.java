@@ -22,6 +22,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The controls above the panes. What they do is up to the {@link Finding}. */
 final class FindBar {
+    /** Room for the usual counts, so that the field keeps its width as they change. */
+    private static final double TALLY_WIDTH = 96;
+
     private final Finding finding;
     private final Results results;
     private final PatternField pattern;
@@ -47,11 +50,12 @@ final class FindBar {
         needPattern = List.of(previous, next);
         replaceButtons = Widgets.row(
                 Widgets.button("Replace", finding::replace), Widgets.button("Replace All", finding::replaceAll));
-        addRow(0, "Find", pattern.field(), Widgets.row(tally, previous, next, ignoreCase, inSelection, list, close));
+        addRow(0, "Find", pattern.field(), Widgets.row(pattern.historyButton(), tally, previous, next, ignoreCase, inSelection, list, close));
         replaceRow = addRow(1, "Replace", replacement, replaceButtons);
-        for (Region control : List.of(tally, ignoreCase, inSelection)) {
+        for (Region control : List.of(ignoreCase, inSelection)) {
             control.setMinWidth(Region.USE_PREF_SIZE);
         }
+        tally.setMinWidth(TALLY_WIDTH);
         setReplacing(false);
         connect();
     }
@@ -92,6 +96,7 @@ final class FindBar {
         Label label = Widgets.label(caption, "caption");
         label.setLabelFor(field.input());
         label.setMinWidth(Region.USE_PREF_SIZE);
+        controls.setMinWidth(Region.USE_PREF_SIZE);
         controls.setMaxHeight(Region.USE_PREF_SIZE);
         GridPane.setHgrow(field.node(), Priority.ALWAYS);
         List<Node> nodes = List.of(label, field.node(), Widgets.styled(controls, "controls"));

@@ -10,7 +10,6 @@ import dev.octavo.ui.kit.Jobs;
 import dev.octavo.ui.workbench.Workbench;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,19 +39,23 @@ final class MatchLights {
             peek = null;
         }
         lit = wanted ? front : null;
-        if (lit != null) {
-            lit.highlights().put(Highlights.Layer.MATCHES, this::highlights);
+        if (wanted && front != null) {
+            front.highlights().put(Highlights.Layer.MATCHES, (range, limit) -> highlights(front, range, limit));
         }
     }
 
-    private List<Highlight> highlights(Range view, int limit) {
-        Optional<Highlight> scope = results.narrowed()
-                .filter(view::overlaps)
-                .map(range -> new Highlight(range, Hue.GREY, Highlight.Style.TINT));
-        Stream<Highlight> matches = results.matches().stream()
-                .flatMap(each -> matchesIn(each, view).stream())
-                .map(range -> new Highlight(range, Hue.AMBER, Highlight.Style.BOX));
-        return Stream.concat(scope.stream(), matches).limit(limit).toList();
+    private List<Highlight> highlights(Editor editor, Range range, int limit) {
+        Stream<Matches> matches = results.matches().stream();
+        if (!range.equals(editor.viewport().range(editor.size()))) {
+            // The overview strip asks this about every part of the file, so nothing may be read for it.
+            return matches.flatMap(each -> each.firstRoughly(range).stream()).map(MatchLights::box).toList();
+        }
+        Stream<Highlight> tint = results.narrowed().filter(range::overlaps).map(scope -> new Highlight(scope, Hue.GREY, Highlight.Style.TINT)).stream();
+        return Stream.concat(tint, matches.flatMap(each -> matchesIn(each, range).stream()).map(MatchLights::box)).limit(limit).toList();
+    }
+
+    private static Highlight box(Range match) {
+        return new Highlight(match, Hue.AMBER, Highlight.Style.BOX);
     }
 
     private List<Range> matchesIn(Matches matches, Range view) {

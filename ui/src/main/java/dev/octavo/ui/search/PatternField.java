@@ -37,7 +37,7 @@ final class PatternField {
         forms.setValue(draft.form());
         field = new Field<>(
                 "Pattern to find", text -> forms.getValue().compile(text, ignoreCase.getValue()), Finder::describe);
-        field.row().getChildren().addAll(forms, recent);
+        field.row().getChildren().add(forms);
         field.input().promptTextProperty().bind(forms.valueProperty().map(PatternForm::example));
         forms.valueProperty().addListener((observable, was, now) -> field.reread());
         ignoreCase.addListener((observable, was, now) -> field.reread());
@@ -51,6 +51,10 @@ final class PatternField {
 
     Field<Finder> field() {
         return field;
+    }
+
+    Button historyButton() {
+        return recent;
     }
 
     ObservableValue<PatternForm> form() {
