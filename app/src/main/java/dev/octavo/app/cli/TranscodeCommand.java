@@ -19,7 +19,8 @@ import picocli.CommandLine.Option;
         footer = {
             "",
             "ENCODING is " + TranscodeCommand.NAMES + ".",
-            "utf16 and utf32 obey and drop a first byte order mark, and write big-endian with none; utf16-bom writes one."
+            "utf16 and utf32 obey and drop a first byte order mark, and write big-endian with none.",
+            "utf16-bom writes one."
         })
 final class TranscodeCommand implements Subcommand {
     static final String NAMES =

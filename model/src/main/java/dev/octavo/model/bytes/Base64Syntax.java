@@ -2,19 +2,15 @@ package dev.octavo.model.bytes;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Base64;
 
-/** Base64 with any two symbols as its last digits. The JDK writes it; its readers are too lax or too strict. */
+/** Base64 with any two symbols as its last digits. The JDK's readers are either too lax or too strict. */
 final class Base64Syntax implements Syntax {
     private static final String FIRST_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
-    private static final String STANDARD = "+/";
-    private static final String URL_SAFE = "-_";
 
-    private final String symbols;
+    private final Base64Writer writer;
     private final int[] values = new int[256];
 
     Base64Syntax(String symbols) {
-        this.symbols = symbols;
         if (symbols.length() != 2) {
             throw new BytestringException("Base64 needs exactly two symbols", Math.min(2, symbols.length()));
         }
@@ -29,19 +25,12 @@ final class Base64Syntax implements Syntax {
             }
             values[digit] = value;
         }
+        writer = new Base64Writer(digits);
     }
 
     @Override
     public Encoder begin(Sink text) {
-        Base64.Encoder jdk = symbols.equals(URL_SAFE) ? Base64.getUrlEncoder() : Base64.getEncoder();
-        return (chunk, length) -> {
-            text.drain(); // The JDK fills an array from its start.
-            byte[] room = text.reserve((length + 2) / 3 * 4);
-            text.at = jdk.encode(length == chunk.length ? chunk : Arrays.copyOf(chunk, length), room);
-            if (!symbols.equals(STANDARD) && !symbols.equals(URL_SAFE)) {
-                replaceSymbols(room, text.at);
-            }
-        };
+        return (chunk, length) -> writer.write(chunk, length, text);
     }
 
     @Override
@@ -56,14 +45,6 @@ final class Base64Syntax implements Syntax {
         }
         if (text.peek() != Cursor.END) {
             throw text.expected("the end of the base64");
-        }
-    }
-
-    private void replaceSymbols(byte[] text, int length) {
-        for (int i = 0; i < length; i++) {
-            if (text[i] == '+' || text[i] == '/') {
-                text[i] = (byte) symbols.charAt(text[i] == '+' ? 0 : 1);
-            }
         }
     }
 

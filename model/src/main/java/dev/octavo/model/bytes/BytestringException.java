@@ -31,8 +31,8 @@ public final class BytestringException extends IllegalArgumentException {
 
     /**
      * Returns the place of the fault, counted from 0: in {@code char}s for a string or a reader, in bytes for a
-     * bytestring, a stream or a port on anything but a reader, and in elements for a list of parts. A bad escape, token or character is placed
-     * at its start, and something missing where it should have been.
+     * bytestring or a stream, as {@link InputPort#position} does for a port, and in elements for a list of parts. A bad
+     * escape, token or character is placed at its start, and something missing where it should have been.
      */
     public long position() {
         return position;

@@ -27,7 +27,7 @@ public final class Encoding {
     /** UTF-8. U+FEFF is a character like any other. */
     public static final Encoding UTF_8 = unicode(StandardCharsets.UTF_8, StandardCharsets.UTF_8);
 
-    /** UTF-16 in no given order. In, a first BOM decides and is dropped, else big-endian. Out, big-endian and no BOM. */
+    /** UTF-16 in no given order. In, one BOM decides and is dropped, else big-endian. Out, big-endian, no BOM. */
     public static final Encoding UTF_16 = unicode(StandardCharsets.UTF_16, StandardCharsets.UTF_16BE);
 
     /** Reads as {@link #UTF_16} does. Writes a BOM, even for no text, and then big-endian. */
@@ -39,7 +39,7 @@ public final class Encoding {
     /** Little-endian UTF-16. U+FEFF is a character like any other. */
     public static final Encoding UTF_16LE = unicode(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16LE);
 
-    /** UTF-32 in no given order. In, a first BOM decides and is dropped, else big-endian. Out, big-endian and no BOM. */
+    /** UTF-32 in no given order. In, one BOM decides and is dropped, else big-endian. Out, big-endian, no BOM. */
     public static final Encoding UTF_32 = utf32("UTF-32", BIG_ENDIAN, true);
 
     /** Big-endian UTF-32. U+FEFF is a character like any other. */
@@ -73,13 +73,13 @@ public final class Encoding {
         this.writesBom = writesBom;
     }
 
-    /** Returns the strict form of a JDK charset. A Unicode form gives the constant of its name, with those BOM rules. */
+    /** Returns the strict form of a JDK charset. A Unicode form gives the constant of its name, BOM rules and all. */
     public static Encoding of(Charset charset) {
         return findUnicode(charset.name())
                 .orElseGet(() -> new Encoding(charset.name(), charset::newDecoder, charset, false));
     }
 
-    /** Returns the encoding with a name such as {@code utf8}, {@code UTF-16LE}, {@code utf16-bom} or any JDK charset's. */
+    /** Finds an encoding by a name such as {@code utf8}, {@code UTF-16LE}, {@code utf16-bom} or any JDK charset's. */
     public static Optional<Encoding> named(String name) {
         try {
             return findUnicode(name).or(() -> Optional.of(of(Charset.forName(name))));

@@ -37,7 +37,7 @@ final class TextInput {
     /** The offset of the first of {@link #bytes}. */
     private long origin;
 
-    /** Reads bytes that start at {@code origin} and number about {@code size}. Tracing makes {@link #offsetOf} exact. */
+    /** Reads about {@code size} bytes that start at {@code origin}. Tracing makes {@link #offsetOf} exact. */
     TextInput(InputStream in, Encoding encoding, long origin, int size, boolean traced) {
         this.in = in;
         this.encoding = encoding;
