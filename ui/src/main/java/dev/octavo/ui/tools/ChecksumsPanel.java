@@ -125,7 +125,7 @@ final class ChecksumsPanel {
                 .whenEnded(() -> {
                     // A result, if there is one, follows at once.
                     if (run == runs) {
- show(Optional.empty());
+                        show(Optional.empty());
                     }
                 });
     }

@@ -2,6 +2,7 @@ package dev.octavo.ui.window;
 
 import dev.octavo.ui.files.FilesFeature;
 import dev.octavo.ui.literal.LiteralFeature;
+import dev.octavo.ui.region.RegionFeature;
 import dev.octavo.ui.search.SearchFeature;
 import dev.octavo.ui.structure.StructureFeature;
 import dev.octavo.ui.tools.ToolsFeature;
@@ -16,12 +17,13 @@ record Features(FilesFeature files) {
         GoTo.install(workbench);
         ViewCommands.install(workbench);
         Help.install(workbench);
-        new LiteralFeature(workbench);
+        LiteralFeature literals = new LiteralFeature(workbench);
         new SearchFeature(workbench);
 
         // The side dock: Structure, Inspector, Bookmarks. The bottom: Literal, Text, Matches, Pieces, Strings,
         // Checksums.
         StructureFeature.install(workbench);
+        RegionFeature.install(workbench, literals.copier());
         ToolsFeature.install(workbench);
 
         return new Features(files);

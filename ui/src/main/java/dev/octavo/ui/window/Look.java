@@ -16,7 +16,7 @@ import javafx.scene.text.Font;
 /** The fonts and style sheets. */
 final class Look {
     /** A feature's rules are a sheet of its own, named here. */
-    private static final List<String> SHEETS = List.of("window", "structure", "literal", "search", "tools");
+    private static final List<String> SHEETS = List.of("window", "structure", "literal", "search", "region", "tools");
 
     private static final List<String> FONTS =
             List.of("jetbrains_mono/JetBrainsMono-Regular.ttf", "inter/Inter-Regular.otf", "inter/Inter-Bold.otf");

@@ -1,8 +1,5 @@
 package dev.octavo.ui.structure;
 
-import java.io.ByteArrayOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static javafx.scene.input.KeyCode.ALT;
@@ -30,11 +27,14 @@ import dev.octavo.ui.editor.Highlight;
 import dev.octavo.ui.editor.Highlights;
 import dev.octavo.ui.editor.Hue;
 import dev.octavo.ui.window.WindowTestBase;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -184,16 +184,20 @@ class StructureWindowTest extends WindowTestBase {
     }
 
     @Test
-void anEntryOfAnArchiveOpensUnderANameThatIsNoPath() throws IOException {
-ByteArrayOutputStream zip = new ByteArrayOutputStream();
-try (ZipOutputStream out = new ZipOutputStream(zip)) { out.putNextEntry(new ZipEntry("../up/c:\\a.txt")); out.write(new byte[] {1, 2}); }
-inspect(Snapshot.of(zip.toByteArray()));
-push(SHIFT, F4);
-assertThat(hex()).isEqualTo("01 02");
-assertThat(editor().name()).isEqualTo("c__a.txt in test.bin");
-}
+    void anEntryOfAnArchiveOpensUnderANameThatIsNoPath() throws IOException {
+        ByteArrayOutputStream zip = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(zip)) {
+            out.putNextEntry(new ZipEntry("../up/c:\\a.txt"));
+            out.write(new byte[] {1, 2});
+        }
+        inspect(Snapshot.of(zip.toByteArray()));
+        push(SHIFT, F4);
+        assertThat(hex()).isEqualTo("01 02");
+        assertThat(editor().name()).isEqualTo("c__a.txt in test.bin");
+    }
 
-@Test void onlyTheRowsInViewAreMade() {
+    @Test
+    void onlyTheRowsInViewAreMade() {
         byte[] chunk = HexFormat.of().parseHex("000000006162436400000000");
         inspect(png.replace(Range.at(33), Snapshot.repeat(chunk, 100_000L * chunk.length)));
         push(ALT, DIGIT1);

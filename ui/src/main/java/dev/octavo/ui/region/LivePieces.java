@@ -1,0 +1,72 @@
+package dev.octavo.ui.region;
+
+import dev.octavo.model.document.Change;
+import dev.octavo.model.region.Pieces;
+import dev.octavo.model.region.Split;
+import dev.octavo.ui.editor.Editor;
+import dev.octavo.ui.kit.Jobs;
+import java.util.function.Consumer;
+
+/** The pieces of one tab. After each edit they are those of the new bytes, and are found again when next needed. */
+final class LivePieces {
+    private final Editor editor;
+    private final Jobs.Slot slot;
+    private final Runnable onChange;
+    private final Consumer<Change> follower = this::follow;
+    private Pieces pieces;
+    private State state = State.WAITING;
+
+    private enum State {
+        WAITING,
+        COLLECTING,
+        ENDED
+    }
+
+    /** Splits the selection, or the whole file. {@code onChange} runs after an edit and when collecting ends. */
+    LivePieces(Editor editor, Split split, Jobs jobs, Runnable onChange) {
+        this.editor = editor;
+        this.onChange = onChange;
+        slot = jobs.slot();
+        pieces = split.pieces(editor.snapshot(), editor.selectionOrAll());
+        editor.document().addListener(follower);
+    }
+
+    Editor editor() {
+        return editor;
+    }
+
+    Pieces pieces() {
+        return pieces;
+    }
+
+    boolean isCollecting() {
+        return state == State.COLLECTING;
+    }
+
+    /** Starts finding the pieces, unless that was done, or cancelled, since the last edit. */
+    void collect() {
+        if (state != State.WAITING) {
+            return;
+        }
+        state = State.COLLECTING;
+        Pieces wanted = pieces;
+        slot.run("Splitting", wanted::collect, complete -> {}).whenEnded(() -> {
+            if (wanted.equals(pieces)) {
+                state = State.ENDED;
+                onChange.run();
+            }
+        });
+    }
+
+    void close() {
+        slot.cancel();
+        editor.document().removeListener(follower);
+    }
+
+    private void follow(Change change) {
+        slot.cancel();
+        pieces = pieces.after(change, editor.snapshot());
+        state = State.WAITING;
+        onChange.run();
+    }
+}
