@@ -50,12 +50,19 @@ final class FindBar {
         needPattern = List.of(previous, next);
         replaceButtons = Widgets.row(
                 Widgets.button("Replace", finding::replace), Widgets.button("Replace All", finding::replaceAll));
-        addRow(0, "Find", pattern.field(), Widgets.row(pattern.historyButton(), tally, previous, next, ignoreCase, inSelection, list, close));
+        addRow(
+                0,
+                "Find",
+                pattern.field(),
+                Widgets.row(pattern.historyButton(), tally, previous, next, ignoreCase, inSelection, list, close));
         replaceRow = addRow(1, "Replace", replacement, replaceButtons);
         for (Region control : List.of(ignoreCase, inSelection)) {
             control.setMinWidth(Region.USE_PREF_SIZE);
         }
         tally.setMinWidth(TALLY_WIDTH);
+        // An example in an empty field could be taken for what goes in.
+        replacement.input().promptTextProperty().unbind();
+        replacement.input().setPromptText("Nothing: delete the match");
         setReplacing(false);
         connect();
     }

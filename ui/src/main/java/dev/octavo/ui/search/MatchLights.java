@@ -48,10 +48,20 @@ final class MatchLights {
         Stream<Matches> matches = results.matches().stream();
         if (!range.equals(editor.viewport().range(editor.size()))) {
             // The overview strip asks this about every part of the file, so nothing may be read for it.
-            return matches.flatMap(each -> each.firstRoughly(range).stream()).map(MatchLights::box).toList();
+            return matches.flatMap(each -> each.firstRoughly(range).stream())
+                    .map(MatchLights::box)
+                    .toList();
         }
-        Stream<Highlight> tint = results.narrowed().filter(range::overlaps).map(scope -> new Highlight(scope, Hue.GREY, Highlight.Style.TINT)).stream();
-        return Stream.concat(tint, matches.flatMap(each -> matchesIn(each, range).stream()).map(MatchLights::box)).limit(limit).toList();
+        Stream<Highlight> tint = results
+                .narrowed()
+                .filter(range::overlaps)
+                .map(scope -> new Highlight(scope, Hue.GREY, Highlight.Style.TINT))
+                .stream();
+        return Stream.concat(
+                        tint,
+                        matches.flatMap(each -> matchesIn(each, range).stream()).map(MatchLights::box))
+                .limit(limit)
+                .toList();
     }
 
     private static Highlight box(Range match) {

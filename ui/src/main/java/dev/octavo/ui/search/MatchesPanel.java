@@ -10,6 +10,7 @@ import dev.octavo.ui.kit.Problems;
 import dev.octavo.ui.kit.Widgets;
 import dev.octavo.ui.workbench.Workbench;
 import java.io.IOException;
+import java.util.function.LongFunction;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -94,13 +95,24 @@ final class MatchesPanel {
         try {
             Range match = matches.get(number);
             return Widgets.row(
-                    cell(Quantities.number(number + 1), "text-muted", "number"),
-                    cell(Quantities.offset(match.start()), "offset"),
+                    cell(aligned(Quantities::number, number + 1, matches.size()), "text-muted"),
+                    cell(
+                            aligned(
+                                    Quantities::offset,
+                                    match.start(),
+                                    matches.search().scope().end()),
+                            "offset"),
                     cell(Quantities.bytes(match.length()), "text-muted", "length"),
                     excerpt(matches.search().bytes(), match));
         } catch (IOException failure) {
             return Widgets.muted(Problems.describe(failure));
         }
+    }
+
+    /** Returns a value's words with spaces in front, to the length of the greatest's. */
+    private static String aligned(LongFunction<String> words, long value, long greatest) {
+        String text = words.apply(value);
+        return " ".repeat(words.apply(greatest).length() - text.length()) + text;
     }
 
     private static Node excerpt(Snapshot bytes, Range match) throws IOException {
