@@ -1,17 +1,22 @@
 package dev.octavo.ui.literal;
 
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.SPARSE;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.octavo.model.document.ByteSource;
+import dev.octavo.model.document.Piece;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.literal.ClipboardText;
 import dev.octavo.ui.editor.Editor;
 import dev.octavo.ui.editor.Pane;
 import dev.octavo.ui.window.WindowTestBase;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
@@ -78,28 +83,36 @@ class ClipboardWindowTest extends WindowTestBase {
     }
 
     @Test
-    void tenGibibytesMoveBetweenTabsWithoutBeingRead() {
-        AtomicLong read = new AtomicLong();
-        Editor source = open(Snapshot.of(new ByteSource() {
-            @Override
-            public long size() {
-                return 10L << 30;
-            }
-
-            @Override
-            public void read(long offset, byte[] into, int at, int length) {
-                read.addAndGet(length);
-                Arrays.fill(into, at, at + length, (byte) 7);
-            }
-        }));
+    void tenGibibytesMoveBetweenTabsAsOnePiece() throws IOException {
+        Path file = folder.resolve("sparse.bin");
+        try (FileChannel channel = FileChannel.open(file, CREATE_NEW, WRITE, SPARSE)) {
+            channel.write(ByteBuffer.allocate(1), (10L << 30) - 1);
+        }
+        Editor source = open(file);
+        List<Piece> pieces = ask(source::snapshot).pieces();
         push(KeyCode.SHORTCUT, KeyCode.A);
         push(KeyCode.SHORTCUT, KeyCode.X);
         assertThat(notices()).contains("Cut 10 GiB for pasting in Octavo only", "64 MiB");
         Editor target = openHex("");
         push(KeyCode.SHORTCUT, KeyCode.V);
         assertThat(ask(source::size)).isZero();
-        assertThat(ask(target::size)).isEqualTo(10L << 30);
-        assertThat(read.get()).isLessThan(1 << 20);
+        assertThat(ask(target::snapshot).pieces()).hasSize(1).isEqualTo(pieces);
+    }
+
+    @Test
+    void aCopyStaysRightAfterItsSourceIsSavedAndClosed() {
+        Path file = file("a.bin", new byte[] {1, 2});
+        open(file);
+        select(0, 2);
+        push(KeyCode.SHORTCUT, KeyCode.C);
+        select(0, 0);
+        type("ffff");
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        push(KeyCode.SHORTCUT, KeyCode.W);
+        assertThat(file).hasBinaryContent(new byte[] {-1, -1});
+        openHex("");
+        push(KeyCode.SHORTCUT, KeyCode.V);
+        assertThat(hex()).isEqualTo("01 02");
     }
 
     @Test
