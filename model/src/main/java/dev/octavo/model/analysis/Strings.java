@@ -5,11 +5,14 @@ import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 
 /** Finds the runs of text in any bytes, as {@code strings} does, in one pass for all the encodings. */
 public final class Strings {
+    private static final int ZEROS_THAT_END_RUNS = 3;
+
     /** 1 for a byte that is text and else 0. Arithmetic on it avoids branches that binary data would make unpredictable. */
     private static final byte[] IS_TEXT = new byte[256];
 
@@ -33,23 +36,25 @@ public final class Strings {
     private int previous = 0xff;
     private long offset;
 
-    private Strings(Query query, BlockCache cache, RowLog<TextRun> found) {
+    private Strings(Snapshot bytes, Query query, Progress progress, RowLog<TextRun> found) {
         this.query = query;
         this.wanted = query.filter().toLowerCase(Locale.ROOT);
-        this.cache = cache;
+        this.cache = new BlockCache(bytes, length -> progress.report(offset, bytes.size()));
         this.found = found;
     }
 
     /** Adds the runs to the log as each one ends. */
     public static void find(Snapshot bytes, Query query, Progress progress, RowLog<TextRun> found) throws IOException {
-        long[] scanned = {0};
-        BlockCache cache = new BlockCache(bytes, length -> progress.report(scanned[0], bytes.size()));
-        Strings scanner = new Strings(query, cache, found);
-        bytes.forEachChunk(progress, (chunk, length) -> {
-            scanner.scan(chunk, length);
-            scanned[0] += length;
-        });
+        Strings scanner = new Strings(bytes, query, progress, found);
+        bytes.forEachChunk(progress, scanner::take);
         scanner.scan(new byte[] {-1, -1}, 2); // Neither is text or zero, so they end every run.
+    }
+
+    /** Passes over the empty stretches of a disk image at the speed of reading them. */
+    private void take(byte[] chunk, int length) throws IOException {
+        boolean isEmpty = chunk[0] == 0 && Arrays.equals(chunk, 0, length - 1, chunk, 1, length);
+        scan(chunk, isEmpty ? Math.min(length, ZEROS_THAT_END_RUNS) : length);
+        offset += length;
     }
 
     private void scan(byte[] chunk, int length) throws IOException {
@@ -77,7 +82,6 @@ public final class Strings {
             bigNext = bigNow;
             previous = value;
         }
-        offset += length;
     }
 
     private static int isZero(int value) {

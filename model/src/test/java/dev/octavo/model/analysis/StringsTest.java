@@ -62,6 +62,21 @@ class StringsTest {
     }
 
     @Test
+    void aRunMayEndOrBeginInAChunkOfZeros() throws IOException {
+        int chunk = 256 * 1024;
+        Snapshot bytes = Snapshot.repeat(new byte[1], 3L * chunk)
+                .replace(Range.ofLength(chunk - 3, 3), latin("a\0b"))
+                .replace(Range.ofLength(2L * chunk, 3), latin("c\0d"));
+        assertThat(list(find(bytes, new Query(2, EnumSet.allOf(Encoding.class), ""))))
+                .extracting(TextRun::range)
+                .containsExactly(
+                        Range.ofLength(chunk - 4, 4),
+                        Range.ofLength(chunk - 3, 4),
+                        Range.ofLength(2L * chunk - 1, 4),
+                        Range.ofLength(2L * chunk, 4));
+    }
+
+    @Test
     void millionsOfRunsCanBeListed() throws IOException {
         Snapshot bytes = Snapshot.repeat("word\n".getBytes(ISO_8859_1), 10_000_000);
         Rows<TextRun> runs = find(bytes, new Query(4, Set.of(Encoding.ASCII), ""));
