@@ -56,8 +56,8 @@ record KeyInput(Editor editor, Typist typist, Supplier<List<Pane>> panes) {
                 switch (event.getCode()) {
                     case LEFT, KP_LEFT -> far ? Motion.GROUP_LEFT : fine ? Motion.NIBBLE_LEFT : Motion.LEFT;
                     case RIGHT, KP_RIGHT -> far ? Motion.GROUP_RIGHT : fine ? Motion.NIBBLE_RIGHT : Motion.RIGHT;
-                    case UP, KP_UP -> far ? null : Motion.UP;
-                    case DOWN, KP_DOWN -> far ? null : Motion.DOWN;
+                    case UP, KP_UP -> far || event.isAltDown() ? null : Motion.UP;
+                    case DOWN, KP_DOWN -> far || event.isAltDown() ? null : Motion.DOWN;
                     case PAGE_UP -> far ? null : Motion.PAGE_UP;
                     case PAGE_DOWN -> far ? null : Motion.PAGE_DOWN;
                     case HOME -> far ? Motion.START : Motion.ROW_START;

@@ -80,6 +80,10 @@ public final class Form {
     /** Shows the form beneath a node. */
     public void show(Node anchor) {
         popOver = PopOver.show(content, anchor, () -> onClose.run());
+        // With no field to take it, the focus fell on Cancel, which Enter would press.
+        if (!Focus.isWithin(content.getScene().getFocusOwner(), grid) && valid.get()) {
+            apply.requestFocus();
+        }
     }
 
     private void apply() {

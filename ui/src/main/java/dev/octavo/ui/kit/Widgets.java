@@ -120,6 +120,8 @@ public final class Widgets {
             button.setMinWidth(Region.USE_PREF_SIZE);
             button.setSelected(option.equals(chosen.getValue()));
             button.setOnAction(event -> button.setSelected(true));
+            // One stop for Tab; the arrow keys choose within.
+            button.focusTraversableProperty().bind(button.selectedProperty());
             button.selectedProperty().addListener((observable, was, down) -> {
                 if (down) {
                     chosen.setValue(option);
