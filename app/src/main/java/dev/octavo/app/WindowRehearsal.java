@@ -1,5 +1,7 @@
 package dev.octavo.app;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
@@ -13,6 +15,9 @@ public final class WindowRehearsal extends AnimationTimer {
     /** Enough for a file to open and the panels to follow. Ending too soon would only leave some classes out. */
     private static final int PULSES = 20;
 
+    /** The user is waiting, so the rehearsal ends whatever becomes of the window. */
+    private static final int PATIENCE_SECONDS = 15;
+
     private final Window window;
     private int pulses;
 
@@ -22,6 +27,7 @@ public final class WindowRehearsal extends AnimationTimer {
 
     /** Takes the window's own arguments. */
     public static void main(String[] args) {
+        CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS).execute(WindowRehearsal::end);
         // A window joins this list just before it appears, so a listener that never returns keeps it hidden.
         Window.getWindows().addListener((ListChangeListener<Window>) change -> {
             new WindowRehearsal(change.getList().get(0)).start();
@@ -32,11 +38,14 @@ public final class WindowRehearsal extends AnimationTimer {
 
     @Override
     public void handle(long now) {
-        if (++pulses % 5 == 0) {
+        if (++pulses == PULSES) {
+            end();
+        } else if (pulses % 5 == 0) {
             window.getScene().snapshot(null);
         }
-        if (pulses == PULSES) {
-            Runtime.getRuntime().halt(0);
-        }
+    }
+
+    private static void end() {
+        Runtime.getRuntime().halt(0);
     }
 }

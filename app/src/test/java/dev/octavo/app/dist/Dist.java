@@ -42,7 +42,7 @@ public final class Dist {
             jpackage(
                     "msi",
                     "Octavo",
-                    "ico",
+                    sources.resolve("icon/octavo.ico"),
                     results,
                     "--win-menu",
                     "--win-dir-chooser",
@@ -51,9 +51,15 @@ public final class Dist {
                             + Files.writeString(
                                     work.resolve("console.properties"), "win-console=true\nwin-menu=false\n"));
         } else if (system.startsWith("Mac")) {
-            jpackage("dmg", "Octavo", "icns", results, "--mac-package-identifier", "dev.octavo");
+            jpackage(
+                    "dmg",
+                    "Octavo",
+                    sources.resolve("icon/octavo.icns"),
+                    results,
+                    "--mac-package-identifier",
+                    "dev.octavo");
         } else {
-            jpackage("app-image", "octavo", "png", work);
+            jpackage("app-image", "octavo", project.resolve("ui/src/main/resources/dev/octavo/ui/icon.png"), work);
             new LinuxPackages(sources, work, version).writeTo(results);
         }
         Tools.list(results).forEach(System.out::println);
@@ -81,11 +87,11 @@ public final class Dist {
         Tools.run(runtime.resolve("bin/java"), "-Xshare:dump");
     }
 
-    private void jpackage(String type, String name, String iconType, Path into, String... more)
+    private void jpackage(String type, String name, Path icon, Path into, String... more)
             throws IOException, InterruptedException {
         List<Object> command = new ArrayList<>(List.of(Tools.ofJdk("jpackage"), "--type", type, "--dest", into));
         command.addAll(List.of("--name", name, "--app-version", version, "--vendor", "Octavo"));
-        command.addAll(List.of("--icon", sources.resolve("icon/octavo." + iconType)));
+        command.addAll(List.of("--icon", icon));
         command.addAll(List.of("--input", work.resolve("input"), "--runtime-image", work.resolve("runtime")));
         command.addAll(List.of("--main-jar", Path.of("lib", "octavo.jar"), "--main-class", "dev.octavo.app.Main"));
         for (String option : javaOptions()) {

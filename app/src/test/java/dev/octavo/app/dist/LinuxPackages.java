@@ -44,7 +44,7 @@ final class LinuxPackages {
     private void addDesktopFiles() throws IOException {
         Path share = image.resolve("share");
         Tools.copy(sources.resolve("linux/octavo.desktop"), share.resolve("applications/octavo.desktop"));
-        Tools.copy(sources.resolve("icon/octavo.png"), share.resolve("icons/hicolor/256x256/apps/octavo.png"));
+        Tools.copy(image.resolve("lib/octavo.png"), share.resolve("icons/hicolor/256x256/apps/octavo.png"));
         Path completions = Files.createDirectories(share.resolve("bash-completion/completions"));
         Files.writeString(completions.resolve("octavo"), Completion.script());
         Files.move(

@@ -60,7 +60,7 @@ public final class Samples {
                 "samples/greetings-utf16.txt", ("\uFEFF" + GREETINGS).getBytes(UTF_16LE),
                 "samples/records.bin", records(),
                 "samples/all-bytes.bin", allBytes(),
-                "app/src/dist/icon/octavo.png", Icon.png(),
+                "ui/src/main/resources/dev/octavo/ui/icon.png", Icon.png(),
                 "app/src/dist/icon/octavo.ico", Icon.ico(),
                 "app/src/dist/icon/octavo.icns", Icon.icns());
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import javafx.application.Application;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.text.Font;
 
 /** The fonts and style sheets. */
@@ -52,6 +53,10 @@ final class Look {
             SHEETS.forEach(sheet -> sheets.add(url(sheet)));
             scene.getStylesheets().setAll(sheets);
         });
+    }
+
+    static Image icon() {
+        return new Image("/dev/octavo/ui/icon.png");
     }
 
     private static String url(String sheet) {

@@ -79,6 +79,7 @@ public final class MainWindow {
         features.files().open(launch.files(), editor -> prepare(editor, launch));
         FirstPaint.await(workbench, !launch.files().isEmpty(), () -> {
             painted = true;
+            stage.getIcons().add(Look.icon());
             showPage();
         });
         if (launch.files().isEmpty()) {

@@ -2,14 +2,17 @@ package dev.octavo.ui.window;
 
 import dev.octavo.model.storage.Folders;
 import dev.octavo.ui.settings.PreferencesFile;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import javafx.application.Platform;
+import java.util.function.Consumer;
+import javafx.application.Application;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
 
-/** Starts the toolkit and the window. */
-public final class Octavo {
-    private Octavo() {}
+/** Starts the toolkit and the window. A desktop knows the window by the name of this class. */
+public final class Octavo extends Application {
+    /** JavaFX constructs the application itself, and would pass it only strings. */
+    private static volatile @Nullable Consumer<Stage> opening;
 
     /** Shows the window, and returns when the user has closed it. */
     public static void launch(Launch launch) {
@@ -17,19 +20,13 @@ public final class Octavo {
         CompletableFuture<PreferencesFile> settings = CompletableFuture.supplyAsync(
                 () -> new PreferencesFile(Folders.current().config()));
         CompletableFuture<Boolean> systemIsDark = CompletableFuture.supplyAsync(SystemTheme::isDark);
-        CompletableFuture<Void> closed = new CompletableFuture<>();
-        Platform.startup(() -> {
-            try {
-                Stage stage = new Stage();
-                MainWindow window =
-                        new MainWindow(stage, settings.join(), new NativePicker(stage), systemIsDark.join());
-                stage.addEventHandler(
-                        WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(null)));
-                window.show(launch);
-            } catch (RuntimeException | LinkageError failure) {
-                closed.completeExceptionally(failure);
-            }
-        });
-        closed.join();
+        opening = stage ->
+                new MainWindow(stage, settings.join(), new NativePicker(stage), systemIsDark.join()).show(launch);
+        launch(Octavo.class);
+    }
+
+    @Override
+    public void start(Stage stage) {
+        Objects.requireNonNull(opening).accept(stage);
     }
 }
