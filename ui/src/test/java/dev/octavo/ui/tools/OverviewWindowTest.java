@@ -8,7 +8,9 @@ import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.ui.window.WindowTestBase;
 import javafx.scene.Node;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
+import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
 
 class OverviewWindowTest extends WindowTestBase {
@@ -31,11 +33,28 @@ class OverviewWindowTest extends WindowTestBase {
     }
 
     @Test
+    void anEditIsMarkedAtItsHeightUntilItIsUndone() {
+        open(Snapshot.repeat(new byte[1], SIZE));
+        select(SIZE / 2, SIZE / 2);
+        type("ff");
+        await(() -> !editLaneAt(0.5).equals(editLaneAt(0.25)));
+
+        push(SHORTCUT, KeyCode.Z);
+        await(() -> editLaneAt(0.5).equals(editLaneAt(0.25)));
+    }
+
+    @Test
     void aCommandHidesTheStrip() {
         openHex("00");
         Node strip = strip();
         runCommand("Overview: Hidden");
         assertThat(ask(strip::isVisible)).isFalse();
+    }
+
+    private Color editLaneAt(double fraction) {
+        Node strip = strip();
+        Image picture = ask(() -> strip.snapshot(null, null));
+        return picture.getPixelReader().getColor(14, (int) (picture.getHeight() * fraction) + 1);
     }
 
     private Node strip() {
