@@ -2,6 +2,7 @@ package dev.octavo.ui.structure;
 
 import dev.octavo.model.format.tree.Finding;
 import dev.octavo.model.format.tree.Part;
+import dev.octavo.model.format.tree.Parts;
 import dev.octavo.model.format.tree.Severity;
 import dev.octavo.model.format.tree.Structure;
 import dev.octavo.model.format.tree.Trait;
@@ -9,6 +10,7 @@ import dev.octavo.model.format.tree.Words;
 import dev.octavo.model.input.Printable;
 import dev.octavo.ui.kit.Widgets;
 import dev.octavo.ui.settings.Settings;
+import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -28,12 +30,13 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class PartRow {
     private static final int INDENT = 14;
     private static final int DEEPEST_INDENT = 6;
-    private static final int NAME_COLUMN = 78;
+    private static final double LETTER_WIDTH = 7.5;
+    private static final int MOST_ALIGNED = 24;
     private static final int WIDEST_NAME = 170;
 
     private PartRow() {}
 
-    static Node of(Structure structure, List<Step> path, boolean open, Settings settings) {
+    static Node of(Structure structure, List<Step> path, boolean open, Settings settings) throws IOException {
         Step step = path.get(path.size() - 1);
         Part part = step.part();
         boolean top = path.size() == 1;
@@ -48,7 +51,15 @@ final class PartRow {
                             Tints.hue(structure.parts(), step.index()).styleClass()));
         }
         Label value = Widgets.label(Printable.of(Words.brief(part.value())), "part-value");
-        row.getChildren().addAll(name(part, top ? 0 : NAME_COLUMN), value);
+        row.getChildren()
+                .addAll(
+                        name(
+                                part,
+                                top
+                                        ? 0
+                                        : nameColumn(
+                                                path.get(path.size() - 2).part().parts())),
+                        value);
         part.trait(Trait.Swatches.class)
                 .filter(swatches -> !top && swatches.colours().size() == 1)
                 .ifPresent(swatches -> row.getChildren()
@@ -85,11 +96,20 @@ final class PartRow {
         return new Rectangle(side, side, Color.rgb(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff));
     }
 
+    /** Returns a width for the names of some fields that lines their values up. */
+    private static double nameColumn(Parts fields) throws IOException {
+        int longest = "Entry 255".length();
+        for (int i = 0; fields.size() <= MOST_ALIGNED && i < fields.size(); i++) {
+            longest = Math.max(longest, fields.get(i).name().length());
+        }
+        return longest * LETTER_WIDTH;
+    }
+
     private static Label name(Part part, double leastWidth) {
         Label name = new Label(Printable.of(Words.brief(part.name()))) {
             @Override
             protected double computePrefWidth(double height) {
-                return Math.max(leastWidth, Math.min(WIDEST_NAME, super.computePrefWidth(height)));
+                return Math.min(WIDEST_NAME, Math.max(leastWidth, super.computePrefWidth(height)));
             }
         };
         name.getStyleClass().add("part-name");

@@ -4,6 +4,7 @@ import dev.octavo.model.format.Formats;
 import dev.octavo.model.format.tree.Parts;
 import dev.octavo.model.format.tree.Structure;
 import dev.octavo.ui.editor.Editor;
+import dev.octavo.ui.kit.Focus;
 import dev.octavo.ui.kit.Widgets;
 import dev.octavo.ui.workbench.Workbench;
 import java.util.List;
@@ -88,7 +89,7 @@ final class StructurePanel {
                         : emptyState(tracker.outcomeProperty().get()));
         showPath(tracker.pathProperty().get());
         showFinding();
-        if (hadFocus && !root.isFocusWithin()) {
+        if (hadFocus && !root.isFocusWithin() && !Focus.enter(root)) {
             workbench.focusPanes();
         }
     }
@@ -130,7 +131,11 @@ final class StructurePanel {
                     Widgets.emptyState("The structure was not read", stopped.reason()),
                     Widgets.button("Read Again", () -> tracker.inspectFrom(tracker.start())));
         }
-        return Widgets.emptyState("", tracker.editor().isPresent() ? "Reading…" : "");
+        Node waiting = Widgets.emptyState("", tracker.editor().isPresent() ? "Reading…" : "");
+        // It holds the focus for the tree that is to come.
+        waiting.setFocusTraversable(true);
+        waiting.setAccessibleText("Reading the structure");
+        return waiting;
     }
 
     private static Node offering(VBox state, Button button) {

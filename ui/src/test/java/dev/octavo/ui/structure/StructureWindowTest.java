@@ -65,7 +65,7 @@ class StructureWindowTest extends WindowTestBase {
 
     @Test
     void theTreeSelectsBytesThatCanBeCopied() {
-        inspect(png);
+        open(png);
         push(ALT, DIGIT1);
         push(DOWN);
         assertThat(selection()).isEqualTo(HEADER);

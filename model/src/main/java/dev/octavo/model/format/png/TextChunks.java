@@ -13,14 +13,12 @@ import dev.octavo.model.input.InputException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import java.util.regex.Pattern;
 
 /** The fields of tEXt, zTXt and iTXt, and the rules for keywords and text. */
 final class TextChunks {
     static final String KEYWORD_RULE = "1 to 79 printable Latin-1 characters, with single spaces only between words";
 
     private static final int MAX_KEYWORD = 79;
-    private static final Pattern KEYWORD = Pattern.compile("[!-~¡-ÿ]+( [!-~¡-ÿ]+)*");
 
     private TextChunks() {}
 
@@ -71,7 +69,16 @@ final class TextChunks {
     }
 
     private static boolean isKeyword(String text) {
-        return text.length() <= MAX_KEYWORD && KEYWORD.matcher(text).matches();
+        char previous = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean printable = (c > ' ' && c <= '~') || (c >= '¡' && c <= 'ÿ');
+            if (!printable && (c != ' ' || previous == ' ')) {
+                return false;
+            }
+            previous = c;
+        }
+        return previous != ' ' && text.length() <= MAX_KEYWORD;
     }
 
     private static void label(Fields fields, String name, Charset charset) throws IOException {
@@ -98,7 +105,7 @@ final class TextChunks {
                             progress -> fields.input().snapshot().slice(stored))));
         }
         fields.check(!excerpt.text().contains("\0"), "The text holds a zero byte.");
-        if (excerpt.isTypable()) {
+        if (!fields.context().isChecking() && excerpt.isTypable()) {
             editable(fields, excerpt.text(), charset.equals(UTF_8) ? "Any text" : "Latin-1 text", true, typed -> {
                 byte[] bytes = encode(typed, charset);
                 return compressed ? Compressed.deflate(bytes) : bytes;

@@ -238,7 +238,9 @@ public final class Fields {
 
     /** Gives the field that was read last one more trait. */
     public void mark(Trait trait) {
-        parts.set(parts.size() - 1, last().with(trait));
+        if (!context.isChecking()) {
+            parts.set(parts.size() - 1, last().with(trait));
+        }
     }
 
     /** Reports a fault in the field that was read last, unless the rule holds. */

@@ -66,15 +66,19 @@ public final class Input {
 
     /** Returns an unsigned number of up to eight bytes. */
     public long number(long offset, int size, ByteOrder order) throws IOException {
+        Page held = pageOf(offset, size);
+        int first = (int) (offset - held.start);
         long value = 0;
         for (int i = 0; i < size; i++) {
-            value = value << 8 | u8(offset + (order.equals(BIG_ENDIAN) ? i : size - 1 - i));
+            value = value << 8 | (held.bytes[first + (order.equals(BIG_ENDIAN) ? i : size - 1 - i)] & 0xff);
         }
         return value;
     }
 
+    /** Returns a few bytes, no more than a page, as text. */
     public String latin1(long offset, int length) throws IOException {
-        return new String(bytes(Range.ofLength(offset, length)), ISO_8859_1);
+        Page held = pageOf(offset, length);
+        return new String(held.bytes, (int) (offset - held.start), length, ISO_8859_1);
     }
 
     /** Returns the bytes of a range that the caller knows to be small. */
