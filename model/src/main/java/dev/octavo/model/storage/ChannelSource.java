@@ -7,7 +7,9 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 
-/** The first {@code size} bytes of an open file, as they are when read. The JDK closes a channel that is unreachable. */
+/**
+ * The first {@code size} bytes of an open file, as they are when read. The JDK closes a channel that is unreachable.
+ */
 record ChannelSource(Path file, FileChannel channel, long size) implements ByteSource {
     /**
      * The JDK passes each read into an array through native memory of its size. From 128 KiB up, that memory begins 16

@@ -15,7 +15,9 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 
-/** One record of an edit journal: a letter for its kind, the length of its body, the body, and a CRC-32 of all three. */
+/**
+ * One record of an edit journal: a letter for its kind, the length of its body, the body, and a CRC-32 of all three.
+ */
 record Entry(char kind, Snapshot body) {
     static final char HEADER = 'H';
     static final char DATA = 'D';

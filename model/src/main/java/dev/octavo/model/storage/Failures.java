@@ -13,7 +13,9 @@ import java.nio.file.NotDirectoryException;
 public final class Failures {
     private Failures() {}
 
-    /** Returns the like of {@code logo.png: no such file}, with no full stop. The file is named if the error knows it. */
+    /**
+     * Returns the like of {@code logo.png: no such file}, with no full stop. The file is named if the error knows it.
+     */
     public static String describe(IOException failure) {
         return failure instanceof FileSystemException named && named.getFile() != null
                 ? named.getFile() + ": " + reason(failure)

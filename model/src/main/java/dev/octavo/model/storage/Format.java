@@ -7,7 +7,10 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** The kinds of file that Octavo stores. Each begins with a line that gives its kind and version: {@code octavo edits 1}. */
+/**
+ * The kinds of file that Octavo stores. Each begins with a line that gives its kind and version: {@code octavo edits
+ * 1}.
+ */
 enum Format {
     TEMPORARY,
     ROLLBACK,

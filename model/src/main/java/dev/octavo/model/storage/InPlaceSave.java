@@ -8,6 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 
@@ -23,6 +24,7 @@ final class InPlaceSave {
     private final FileChannel file;
     private final CompletableFuture<Void> over = new CompletableFuture<>();
     private volatile boolean exiting;
+    private boolean fileIsWhole = true;
 
     /** Whether sources read the bytes that they kept from the journal's channel, which must then stay open. */
     private boolean journalIsNeeded;
@@ -37,60 +39,65 @@ final class InPlaceSave {
 
     /** Writes the ranges, outside which the file must hold the bytes already. Returns the file's new stamp. */
     Stamp write(Snapshot bytes, List<Range> ranges, Progress progress) throws IOException {
+        Space.require(
+                disk, target.folder(), bytes.slice(Math.min(before.size(), bytes.size()), bytes.size()), progress);
         Patch patch = Patch.of(Snapshot.of(new ChannelSource(target.path(), file, before.size())), bytes, ranges);
-        AtExit atExit = new AtExit(() -> {
-            exiting = true;
-            over.join();
-        });
+        AtExit atExit = new AtExit(this::stopAndWait);
         try {
-            return write(
-                    new RollbackJournal(target.path(), before.key(), before.modified(), patch),
-                    bytes,
-                    (done, total) -> {
-                        if (exiting) {
-                            throw new CancellationException("The process is ending");
-                        }
-                        progress.report(done, total);
-                    });
+            return write(patch, FileSource.in(bytes), untilExit(progress));
         } finally {
             over.complete(null);
             atExit.cancel();
         }
     }
 
-    private Stamp write(RollbackJournal planned, Snapshot bytes, Progress progress) throws IOException {
-        Space.require(
-                disk, target.folder(), bytes.slice(Math.min(before.size(), bytes.size()), bytes.size()), progress);
+    private Stamp write(Patch patch, Set<FileSource> sources, Progress progress) throws IOException {
+        RollbackJournal planned = new RollbackJournal(target.path(), before.key(), before.modified(), patch);
+        long journalled = planned.body().size();
+        long whole = journalled + patch.written();
         Claim claim = createJournal();
-        boolean fileIsWhole = true;
         try {
-            long journalled = planned.body().size();
-            long whole = journalled
-                    + planned.patch().hunks().stream()
-                            .mapToLong(hunk -> hunk.after().size())
-                            .sum();
             RollbackJournal journal = store(planned, claim, progress.within(0, whole));
-            Payload.requireIntact(FileSource.in(bytes));
+            Payload.requireIntact(sources);
             target.requireUnchanged();
             List<FileSource> readers = FileSource.readersOf(before);
             journalIsNeeded = !readers.isEmpty() && claim.channel().size() > SMALL_JOURNAL;
-            for (Patch.Hunk hunk : journal.patch().hunks()) {
-                readers.forEach(reader -> reader.keep(hunk.offset(), hunk.before()));
-            }
-            fileIsWhole = false;
-            try {
-                journal.patch().apply(disk, file, progress.within(journalled, whole));
-            } catch (IOException | RuntimeException failure) {
-                rollBack(journal, failure);
-                fileIsWhole = true;
-                restamp(readers);
-                throw failure;
-            }
-            fileIsWhole = true;
-            return restamp(readers);
+            return apply(journal, readers, progress.within(journalled, whole));
         } finally {
-            finish(claim, fileIsWhole);
+            finish(claim);
         }
+    }
+
+    private Stamp apply(RollbackJournal journal, List<FileSource> readers, Progress progress) throws IOException {
+        Patch patch = journal.patch();
+        for (Patch.Hunk hunk : patch.hunks()) {
+            readers.forEach(reader -> reader.keep(hunk.offset(), hunk.before()));
+        }
+        fileIsWhole = false;
+        try {
+            patch.apply(disk, file, progress);
+        } catch (IOException | RuntimeException failure) {
+            rollBack(journal, failure);
+            fileIsWhole = true;
+            restamp(readers, patch.oldSize());
+            throw failure;
+        }
+        fileIsWhole = true;
+        return restamp(readers, patch.newSize());
+    }
+
+    private void stopAndWait() {
+        exiting = true;
+        over.join();
+    }
+
+    private Progress untilExit(Progress progress) {
+        return (done, total) -> {
+            if (exiting) {
+                throw new CancellationException("The process is ending");
+            }
+            progress.report(done, total);
+        };
     }
 
     private Claim createJournal() throws IOException {
@@ -127,16 +134,16 @@ final class InPlaceSave {
         }
     }
 
-    private Stamp restamp(List<FileSource> readers) throws IOException {
+    private Stamp restamp(List<FileSource> readers, long size) throws IOException {
         Stamp after = Stamp.of(target.path());
-        if (!after.key().equals(before.key()) || after.size() != file.size()) {
-            throw new ChangedException(target.path(), "another program replaced it during the save");
+        if (!after.key().equals(before.key()) || after.size() != size) {
+            throw new ChangedException(target.path(), "another program changed it while it was being written");
         }
         readers.forEach(reader -> reader.noteOwnWrite(before, after));
         return after;
     }
 
-    private void finish(Claim claim, boolean fileIsWhole) {
+    private void finish(Claim claim) {
         try {
             try {
                 if (fileIsWhole) {

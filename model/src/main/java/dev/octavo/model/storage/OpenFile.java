@@ -123,7 +123,9 @@ public final class OpenFile {
         write(bytes, target(), progress);
     }
 
-    /** Throws if saving something made from this file's bytes to the target would lose or mix in another program's work. */
+    /**
+     * Throws if saving something made from this file's bytes to the target would lose or mix in another program's work.
+     */
     public void requireUnchangedFor(Path target) throws IOException {
         Payload.requireIntact(FileSource.in(saved()));
         if (isAt(target)) {

@@ -59,6 +59,11 @@ record Patch(long oldSize, long newSize, List<Hunk> hunks) {
         return ranges;
     }
 
+    /** Returns how many bytes the patch puts into the file. */
+    long written() {
+        return hunks.stream().mapToLong(hunk -> hunk.after.size()).sum();
+    }
+
     Patch reversed() {
         return new Patch(
                 newSize,
@@ -70,7 +75,7 @@ record Patch(long oldSize, long newSize, List<Hunk> hunks) {
 
     /** Writes only blocks that differ, so holes stay holes and taking a patch back needs no new space. */
     void apply(Disk disk, FileChannel file, Progress progress) throws IOException {
-        long total = hunks.stream().mapToLong(hunk -> hunk.after.size()).sum();
+        long total = written();
         byte[] wanted = new byte[SparseOutput.BLOCK];
         byte[] found = new byte[SparseOutput.BLOCK];
         long done = 0;
@@ -85,7 +90,9 @@ record Patch(long oldSize, long newSize, List<Hunk> hunks) {
             }
             done += hunk.after.size();
         }
-        disk.resize(file, newSize);
+        if (newSize != oldSize) {
+            disk.resize(file, newSize);
+        }
         disk.force(file);
     }
 

@@ -23,7 +23,10 @@ final class Places {
     /** The {@code length} bytes from {@code offset} on in the journal's store of that number. */
     record Place(int store, long offset, long length) {}
 
-    /** Returns where a piece's bytes lie, in order. The newcomer places those that are not known yet, and they are from then on. */
+    /**
+     * Returns where a piece's bytes lie, in order. The newcomer places those that are not known yet, and they are from
+     * then on.
+     */
     List<Place> locate(Piece piece, Function<Piece, Place> newcomer) {
         NavigableMap<Long, Place> known = piece.length() < SHORTEST
                 ? sources.getOrDefault(piece.source(), Collections.emptyNavigableMap())

@@ -25,7 +25,9 @@ public record RecentFiles(Path store) {
         return new RecentFiles(Folders.current().state().resolve("files" + Format.RECENT.extension()));
     }
 
-    /** Returns no files if the list is damaged, and throws if it is a newer Octavo's, which must not be written over. */
+    /**
+     * Returns no files if the list is damaged, and throws if it is a newer Octavo's, which must not be written over.
+     */
     public List<Path> list() throws IOException {
         try (InputStream in = new ByteArrayInputStream(Files.readAllBytes(store))) {
             Format.RECENT.readFirstLine(in);

@@ -11,7 +11,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps one document's unsaved edits in a journal, in the background. Only {@link #flush} and {@link #stop} wait for the disk. */
+/**
+ * Keeps one document's unsaved edits in a journal, in the background. Only {@link #flush} and {@link #stop} wait for
+ * the disk.
+ */
 public final class Recorder {
     /** Gathers a burst of typing into one write, and leaves most of the promised two seconds to the disk. */
     private static final long DELAY_MILLIS = 400;

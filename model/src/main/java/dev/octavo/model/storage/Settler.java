@@ -84,8 +84,8 @@ record Settler(Disk disk, Path journals) {
             claim.setAside();
             return Optional.of(new Settlement(
                     false,
-                    "a save was cut off and another program has changed the file since, so it was left as it is; the journal is kept as "
-                            + claim.path()));
+                    "a save was cut off and another program has changed the file since, so it was left as it is;"
+                            + " the journal is kept as " + claim.path()));
         }
         try (FileChannel channel = stage == Patch.Stage.MIXED ? disk.open(file) : FileChannel.open(file)) {
             if (stage == Patch.Stage.MIXED) {

@@ -13,7 +13,10 @@ import java.util.List;
 final class Space {
     private Space() {}
 
-    /** Refuses bytes that will not fit in a folder. They are read only if they may fit because their zeros take no space. */
+    /**
+     * Refuses bytes that will not fit in a folder. They are read only if they may fit because their zeros take no
+     * space.
+     */
     static void require(Disk disk, Path folder, Snapshot bytes, Progress progress) throws IOException {
         long free = disk.freeSpace(folder);
         if (bytes.size() <= free) {

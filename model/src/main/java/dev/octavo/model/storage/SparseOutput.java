@@ -14,7 +14,10 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
-/** Fills an empty file from front to back, leaving a hole for each whole block of zeros. Nothing is sure until {@link #finish}. */
+/**
+ * Fills an empty file from front to back, leaving a hole for each whole block of zeros. Nothing is sure until {@link
+ * #finish}.
+ */
 final class SparseOutput extends OutputStream {
     /** Shorter runs of zeros are written, so that ordinary files are not broken into fragments. */
     static final int BLOCK = 64 * 1024;

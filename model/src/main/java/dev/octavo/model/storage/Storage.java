@@ -32,7 +32,8 @@ public final class Storage {
      * Makes the file hold the bytes, which may come from that same file. If it fails, the file is as it was. A pipe or
      * device is simply written to.
      *
-     * @throws ChangedException if another program has changed a file that the bytes are read from, or changes this one meanwhile
+     * @throws ChangedException if another program has changed a file that the bytes are read from,
+     *     or changes this one meanwhile
      */
     public static void save(Snapshot bytes, Path file, Progress progress) throws IOException {
         if (isStream(file)) {

@@ -136,6 +136,24 @@ class OutsideChangeTest extends StorageTestBase {
     }
 
     @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void bytesAppendedDuringAWriteInPlaceStayAndAreReported() throws IOException {
+        Path file = file("a", hex("01 02"));
+        link(file);
+        WatchedDisk disk = new WatchedDisk();
+        disk.hook = step -> {
+            if (step.equals("write") && disk.steps.contains("rename journal")) {
+                Files.write(file, hex("03"), APPEND);
+            }
+        };
+        OpenFile open = open(file, disk, Saver.SMALL);
+
+        assertThatThrownBy(() -> open.save(overwrite(open.saved(), 0, "FF"), Progress.NONE))
+                .isInstanceOf(ChangedException.class);
+        assertThat(file).hasBinaryContent(hex("FF 02 03"));
+    }
+
+    @Test
     void aChangeToASourceDuringTheSaveStopsIt() throws IOException {
         Path source = file("a", noise(100_000, 1));
         WatchedDisk disk = new WatchedDisk();

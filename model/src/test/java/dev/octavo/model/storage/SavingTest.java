@@ -233,8 +233,7 @@ class SavingTest extends StorageTestBase {
 
         open(file, disk, AS_LARGE).save(Snapshot.of(hex("02")), Progress.NONE);
 
-        assertThat(disk.steps)
-                .containsSequence("force", "rename journal", "force folder", "write", "resize", "force", "delete");
+        assertThat(disk.steps).containsSequence("force", "rename journal", "force folder", "write", "force", "delete");
     }
 
     @Test

@@ -41,9 +41,9 @@ record Conflict(OutsideChange change, Optional<Salvage> salvage) {
             sentences.add("Saving replaces those changes with the bytes in this tab.");
             return String.join(" ", sentences);
         }
-        sentences.add(
-                "Octavo reads the bytes you have not edited from " + Names.list(sources())
-                        + ", and has no copy of them from before another program wrote there. Your edits will be saved with those bytes as they are now.");
+        sentences.add("Octavo reads the bytes you have not edited from " + Names.list(sources())
+                + ", and has no copy of them from before another program wrote there.");
+        sentences.add("Your edits will be saved with those bytes as they are now.");
         if (lost() > 0) {
             sentences.add("The file no longer holds " + Quantities.bytes(lost()) + " of them, which will be left out.");
         }

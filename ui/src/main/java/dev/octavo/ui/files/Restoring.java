@@ -59,7 +59,8 @@ final class Restoring {
                 + ". Restoring them changes nothing on disk until you save.";
         if (!journal.changedFiles().isEmpty()) {
             text += "\n\n" + Names.list(journal.changedFiles())
-                    + " has changed or gone since then, so the edits may no longer fit. Check the result before you save it.";
+                    + " has changed or gone since then, so the edits may no longer fit."
+                    + " Check the result before you save it.";
         }
         return journal.isTorn() ? text + "\n\nThe end of the journal is torn, so the last edits may be missing." : text;
     }
