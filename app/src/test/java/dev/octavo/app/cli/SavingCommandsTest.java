@@ -10,8 +10,10 @@ import dev.octavo.model.storage.ChangedException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -40,6 +42,27 @@ class SavingCommandsTest {
 
         assertThat(file).hasContent("786262");
         assertThat(folder.resolve("symbolic")).isSymbolicLink();
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1L << 31, 1L << 32})
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Files are not sparse there")
+    void bytesAcrossTwoAndFourGibibytesAreFoundAndReplacedInPlace(long border) throws IOException {
+        Path file = folder.resolve("large");
+        try (RandomAccessFile open = new RandomAccessFile(file.toFile(), "rw")) {
+            open.setLength(5L << 30);
+            open.seek(border - 2);
+            open.writeInt(0xDEADBEEF);
+        }
+        Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+        String near = "--range=" + (border - 1000) + "+2000";
+
+        Run.octavo("replace", file, "hex:DEADBEEF", "abcd", near, "--in-place").succeeds();
+
+        assertThat(Run.octavo("find", file, "abcd", near).succeeds().out())
+                .containsIgnoringCase(Long.toHexString(border - 2));
+        assertThat(Files.readAttributes(file, BasicFileAttributes.class).fileKey())
+                .isEqualTo(key);
     }
 
     @Test

@@ -182,11 +182,11 @@ final class Saving {
             backings.of(editor).ifPresent(backing -> backing.attach(file));
             recent.add(file.path());
         }
-        workbench
-                .notices()
-                .info((request.whole() ? "Saved " : "Exported ")
-                        + Quantities.size(file.saved().size()) + " to " + request.name() + ".");
         request.then().run();
+        if (workbench.stage().isShowing()) {
+            String verb = request.whole() ? "Saved " : "Exported ";
+            workbench.notices().info(verb + Quantities.size(file.saved().size()) + " to " + request.name() + ".");
+        }
     }
 
     private void ask(Request request, Conflict conflict) {

@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.octavo.ui.window.Launch;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
 import org.junit.jupiter.api.Test;
 
 class SavingWindowTest extends FilesTestBase {
@@ -177,6 +182,20 @@ class SavingWindowTest extends FilesTestBase {
 
         assertThat(tabs()).containsExactly("a", "b");
         assertThat(notices()).contains("Cannot open none", "no such file", "it is a folder");
+    }
+
+    @Test
+    void droppedFilesOpen() {
+        List<File> files =
+                List.of(file("a", bytes("01")).toFile(), file("b", bytes("02")).toFile());
+        Node logo = robot.lookup(".logo").query();
+        act(() -> logo.setOnDragDetected(
+                event -> logo.startDragAndDrop(TransferMode.COPY).setContent(Map.of(DataFormat.FILES, files))));
+
+        robot.drag(logo).moveBy(20, 20).dropBy(20, 20);
+
+        await(() -> tabs().equals(List.of("a", "b")));
+        assertThat(hex()).isEqualTo("02");
     }
 
     @Test
