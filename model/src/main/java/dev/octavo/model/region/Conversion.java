@@ -31,9 +31,7 @@ interface Conversion extends Operation {
 
     @Override
     default Preview preview(Snapshot bytes, Range range, Progress progress) throws IOException {
-        LimitedOutput head = new LimitedOutput(Preview.MOST_MADE);
-        boolean whole = head.collect(out -> write(bytes, range, out, progress));
-        Snapshot made = Snapshot.of(head.toByteArray());
-        return whole ? Preview.of(made) : new Preview(made, resultLength(range.length()));
+        LimitedOutput made = LimitedOutput.of(Preview.MOST_MADE, out -> write(bytes, range, out, progress));
+        return made.isWhole() ? Preview.of(made.bytes()) : new Preview(made.bytes(), resultLength(range.length()));
     }
 }

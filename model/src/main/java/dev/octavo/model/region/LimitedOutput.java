@@ -1,47 +1,48 @@
 package dev.octavo.model.region;
 
+import dev.octavo.model.document.Snapshot;
+import dev.octavo.model.document.Spool;
 import dev.octavo.model.storage.Storage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Keeps output in memory up to a limit, and stops its writer there. */
-final class LimitedOutput extends OutputStream {
-    private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
-    private final int limit;
-
-    LimitedOutput(int limit) {
-        this.limit = limit;
-    }
-
-    /** Runs the writer, and returns whether all that it had to write fitted. */
-    boolean collect(Storage.Content writer) throws IOException {
-        try {
-            writer.writeTo(this);
-            return true;
-        } catch (Full full) {
-            return false;
+/** What a writer wrote, up to a limit at which it was stopped, and whether that was all it had. */
+record LimitedOutput(Snapshot bytes, boolean isWhole) {
+    static LimitedOutput of(int limit, Storage.Content writer) throws IOException {
+        try (Spool spool = new Spool()) {
+            try {
+                writer.writeTo(new Gate(spool, limit));
+            } catch (Full full) {
+                return new LimitedOutput(spool.finish(), false);
+            }
+            return new LimitedOutput(spool.finish(), true);
         }
     }
 
-    byte[] toByteArray() {
-        return kept.toByteArray();
-    }
+    private static final class Gate extends OutputStream {
+        private final Spool spool;
+        private final int limit;
 
-    @Override
-    public void write(int value) throws IOException {
-        if (kept.size() == limit) {
-            throw new Full();
+        Gate(Spool spool, int limit) {
+            this.spool = spool;
+            this.limit = limit;
         }
-        kept.write(value);
-    }
 
-    @Override
-    public void write(byte[] bytes, int from, int length) throws IOException {
-        int room = limit - kept.size();
-        kept.write(bytes, from, Math.min(length, room));
-        if (length > room) {
-            throw new Full();
+        @Override
+        public void write(int value) throws IOException {
+            if (spool.size() == limit) {
+                throw new Full();
+            }
+            spool.write(value);
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int length) throws IOException {
+            int room = (int) (limit - spool.size());
+            spool.write(bytes, from, Math.min(length, room));
+            if (length > room) {
+                throw new Full();
+            }
         }
     }
 

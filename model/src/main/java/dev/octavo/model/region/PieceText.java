@@ -26,10 +26,8 @@ public record PieceText(Split split, Snapshot bytes, Range range) {
 
     /** Returns the like of {@code '(#u8"a" #u8"b")}, or nothing if that has more characters than the limit. */
     public Optional<String> schemeList(int limit, Progress progress) throws IOException {
-        LimitedOutput counted = new LimitedOutput(limit);
-        return counted.collect(out -> writeList(out, progress))
-                ? Optional.of(new String(counted.toByteArray(), US_ASCII))
-                : Optional.empty();
+        LimitedOutput list = LimitedOutput.of(limit, out -> writeList(out, progress));
+        return list.isWhole() ? Optional.of(new String(list.bytes().toByteArray(), US_ASCII)) : Optional.empty();
     }
 
     private void writeList(OutputStream out, Progress progress) throws IOException {

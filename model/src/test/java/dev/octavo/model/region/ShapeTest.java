@@ -11,6 +11,7 @@ import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.input.ByteSet;
 import java.io.IOException;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
@@ -112,6 +113,23 @@ class ShapeTest {
             assertThat(Sample.read(
                             bytes.slice(new SetScan(bytes, set.negate(), window).leadingRun(range, Progress.NONE))))
                     .isEqualTo(all.copy(start, end).breakAt(set).head());
+        }
+    }
+
+    @Test
+    void aMoveLeavesTheCaretsOwnByteAndAnExtensionStartsWithIt() throws IOException {
+        Snapshot text = Snapshot.of("aab ab".getBytes(US_ASCII));
+        ByteSet set = ByteSet.parse("a");
+        assertThat(SetMove.NEXT.apply(text, Range.at(0), set, Progress.NONE)).hasValue(Range.at(1));
+        assertThat(SetMove.NEXT.apply(text, new Range(0, 4), set, Progress.NONE))
+                .hasValue(Range.at(4));
+        assertThat(SetMove.PREVIOUS.apply(text, Range.at(4), set, Progress.NONE))
+                .hasValue(Range.at(1));
+        assertThat(SetMove.WHILE.apply(text, Range.at(0), set, Progress.NONE)).hasValue(new Range(0, 2));
+        assertThat(SetMove.UNTIL.apply(text, new Range(1, 5), set, Progress.NONE))
+                .hasValue(new Range(1, 6));
+        for (SetMove move : List.of(SetMove.NEXT, SetMove.WHILE, SetMove.UNTIL)) {
+            assertThat(move.apply(text, Range.at(6), set, Progress.NONE)).isEmpty();
         }
     }
 

@@ -108,7 +108,8 @@ final class PiecesPanel {
             tick.playFromStart();
         }
         Pieces pieces = live.pieces();
-        list.setCount(pieces.size());
+        // Rows wait blank while an edit is caught up with, so that the list keeps its place.
+        list.setCount(live.isCollecting() ? Math.max(pieces.size(), list.count()) : pieces.size());
         list.setPlaceholder(pieces.isComplete() ? "No bytes, so no pieces." : "");
         summary.setText(describe(pieces, live.isCollecting()));
         enableButtons();
@@ -129,7 +130,9 @@ final class PiecesPanel {
     private void withPiece(long number, BiConsumer<Editor, Range> action) {
         LivePieces shown = Objects.requireNonNull(live);
         try {
-            action.accept(shown.editor(), shown.pieces().get(number));
+            if (number < shown.pieces().size()) {
+                action.accept(shown.editor(), shown.pieces().get(number));
+            }
         } catch (IOException failure) {
             workbench.notices().error(Problems.describe(failure));
         }
@@ -137,6 +140,9 @@ final class PiecesPanel {
 
     private Node row(long number) {
         Pieces pieces = Objects.requireNonNull(live).pieces();
+        if (number >= pieces.size()) {
+            return Widgets.muted("");
+        }
         try {
             Range piece = pieces.get(number);
             return Widgets.row(

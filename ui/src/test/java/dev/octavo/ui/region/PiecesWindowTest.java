@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static javafx.scene.input.KeyCode.ALT;
 import static javafx.scene.input.KeyCode.DIGIT7;
 import static javafx.scene.input.KeyCode.DOWN;
+import static javafx.scene.input.KeyCode.END;
 import static javafx.scene.input.KeyCode.ENTER;
 import static javafx.scene.input.KeyCode.ESCAPE;
 import static javafx.scene.input.KeyCode.J;
@@ -47,6 +48,16 @@ class PiecesWindowTest extends WindowTestBase {
         push(SHORTCUT, Z);
         push(ALT, DIGIT7);
         assertThat(shownText()).contains("2 pieces", "#u8\"abc\"");
+    }
+
+    @Test
+    void anEditLeavesTheListWhereItWas() {
+        split(",".repeat(500) + "z");
+        push(END);
+        push(ESCAPE);
+        select(500, 500);
+        type("79");
+        assertThat(shownText()).contains("501\n0x1F4\n1 byte\n#u8\"y\"");
     }
 
     @Test
