@@ -64,10 +64,16 @@ require_gtk() {
     esac
 }
 
+# With no graphics device, JavaFX would load a whole software OpenGL only to reject it.
+may_have_gpu() {
+    [ ! -d /proc/self ] || [ -e /dev/dri ] || [ -e /dev/nvidiactl ] || [ -e /dev/dxg ]
+}
+
 # Runs Java with the options for the kind of start, command or window. Only the window gets JavaFX.
 exec_java() {
     if [ "$kind" = window ]; then
         set -- "@$home/window.options" --module-path "$home/javafx" "-Doctavo.samples=$samples" "$@"
+        may_have_gpu || set -- -Dprism.order=sw "$@"
     fi
     exec "$java" "@$home/java.options" -cp "$home/lib/octavo.jar" "$@"
 }

@@ -21,6 +21,9 @@ final class Arguments {
     static Subcommand parse(String[] args) {
         Class<? extends Subcommand> named =
                 args.length == 0 ? null : Subcommands.all().get(args[0]);
+        if (named == null && Arrays.stream(args).noneMatch(argument -> argument.startsWith("-"))) {
+            return new WindowCommand(args); // The usual start has no options, and need not wait for the parser.
+        }
         CommandLine parser = named == null ? parser("octavo", WindowCommand.class) : parser("octavo " + args[0], named);
         ParseResult result = parser.parseArgs(named == null ? args : Arrays.copyOfRange(args, 1, args.length));
         if (result.isUsageHelpRequested()) {

@@ -49,6 +49,12 @@ final class WindowCommand implements Subcommand {
             description = "Show the version.")
     boolean version;
 
+    WindowCommand() {}
+
+    WindowCommand(String[] files) {
+        this.files.addAll(List.of(files));
+    }
+
     @Override
     public Exit run(Shell shell) {
         check("--goto", goTo, Offsets::checkOffset);
