@@ -17,10 +17,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
-import javafx.scene.control.Menu;
-import javafx.scene.control.MenuItem;
 
 /** Puts bytes or text on the clipboard and says so. Bytes are held as pieces, so pasting them in Octavo is free. */
 public final class Copier {
@@ -57,17 +54,7 @@ public final class Copier {
         }
     }
 
-    /** Returns a "Copy As" menu of every format, which asks for the bytes when one is chosen. */
-    public Menu menu(Supplier<Snapshot> bytes) {
-        Menu menu = new Menu("Copy As");
-        for (Format format : Formats.ALL) {
-            MenuItem item = new MenuItem(format.title());
-            item.setOnAction(event -> copy(bytes.get(), format));
-            menu.getItems().add(item);
-        }
-        return menu;
-    }
-
+    /** Returns the format of Ctrl+Shift+C. */
     public Format lastFormat() {
         return Formats.byId(lastFormat.get()).orElse(Formats.NOTATION);
     }

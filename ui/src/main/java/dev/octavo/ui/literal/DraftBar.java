@@ -1,7 +1,6 @@
 package dev.octavo.ui.literal;
 
 import dev.octavo.model.document.Quantities;
-import dev.octavo.model.document.Range;
 import dev.octavo.model.literal.text.Passage;
 import dev.octavo.ui.editor.Editor;
 import dev.octavo.ui.kit.Focus;
@@ -104,9 +103,8 @@ final class DraftBar {
         status.pseudoClassStateChanged(DANGER, true);
     }
 
-    /** Returns what to say of a selection that a panel cannot hold. */
-    static String tooLong(Range selection) {
-        return "The selection is " + Quantities.size(selection.length()) + "; this panel holds "
-                + Quantities.size(Passage.LIMIT) + ".";
+    /** Says that the selection is more than a panel holds, and then the way round. */
+    void informTooLong(String advice) {
+        inform("This panel holds at most " + Quantities.size(Passage.LIMIT) + ". " + advice);
     }
 }

@@ -94,7 +94,11 @@ final class LiteralPanel {
         slot.quietly(progress -> TextBox.contentOf(fits ? chosen.text(bytes, columns) : ""), content -> {
             box.load(content);
             box.area().setEditable(fits);
-            bar.inform(fits ? describe(range, forced) : DraftBar.tooLong(range) + " Copy still works.");
+            if (fits) {
+                bar.inform(describe(range, forced));
+            } else {
+                bar.informTooLong("Copy still works.");
+            }
         });
     }
 

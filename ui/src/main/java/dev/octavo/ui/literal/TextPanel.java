@@ -83,7 +83,7 @@ final class TextPanel {
             shown = null;
             box.load(TextBox.contentOf(""));
             box.area().setEditable(false);
-            bar.inform(DraftBar.tooLong(selection) + " Select less, or nothing for the text round the caret.");
+            bar.informTooLong("Select less, or nothing for the text round the caret.");
             return;
         }
         Snapshot bytes = editor.snapshot();

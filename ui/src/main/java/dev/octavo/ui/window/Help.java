@@ -27,6 +27,7 @@ final class Help {
             new Key("Panes", "Move by one hex digit", "Alt+Left, Alt+Right"),
             new Key("Panes", "Scroll by a row", "Ctrl+Up, Ctrl+Down"),
             new Key("Panes", "Delete the byte before", "Backspace"),
+            new Key("Literal, Text", "Apply the edited text", "Ctrl+Enter"),
             new Key("Window", "Cancel work, dismiss a notice, return to the panes", "Escape"));
 
     private Help() {}

@@ -59,9 +59,9 @@ class PanelsWindowTest extends WindowTestBase {
         open(Snapshot.repeat(new byte[1], 1L << 40));
         push(KeyCode.SHORTCUT, KeyCode.A);
         showLiteral();
-        assertThat(shownText()).contains("this panel holds 1 MiB");
+        assertThat(shownText()).contains("This panel holds at most 1 MiB");
         showText();
-        assertThat(shownText()).contains("this panel holds 1 MiB");
+        assertThat(shownText()).contains("This panel holds at most 1 MiB");
     }
 
     @Test
