@@ -272,6 +272,7 @@ public final class Bytestring implements Comparable<Bytestring> {
 
     /** Returns whether the other is a bytestring with the same bytes. */
     @Override
+    @SuppressWarnings("exports") // Callers need no JSpecify: a missing annotation is ignored.
     public boolean equals(@Nullable Object other) {
         return other instanceof Bytestring that && Arrays.equals(bytes, that.bytes);
     }

@@ -135,6 +135,7 @@ public final class Encoding {
 
     /** Returns whether the other is the encoding of the same name. */
     @Override
+    @SuppressWarnings("exports") // Callers need no JSpecify: a missing annotation is ignored.
     public boolean equals(@Nullable Object other) {
         return other instanceof Encoding that && name.equals(that.name);
     }

@@ -75,6 +75,7 @@ public final class OutputPort extends OutputStream implements Appendable {
 
     /** Writes text as UTF-8, with no quotes or escapes. */
     @Override
+    @SuppressWarnings("exports") // Callers need no JSpecify: a missing annotation is ignored.
     public OutputPort append(@Nullable CharSequence text) throws IOException {
         write(Encoding.UTF_8.encode(String.valueOf(text)).array());
         return this;
@@ -82,6 +83,7 @@ public final class OutputPort extends OutputStream implements Appendable {
 
     /** Writes the {@code char}s of a range of the text as UTF-8, with no quotes or escapes. */
     @Override
+    @SuppressWarnings("exports") // Callers need no JSpecify: a missing annotation is ignored.
     public OutputPort append(@Nullable CharSequence text, int start, int end) throws IOException {
         return append((text == null ? "null" : text).subSequence(start, end));
     }
