@@ -1,6 +1,6 @@
 # What the checkout's launcher and the package's share. They set these, then call launch:
 #   home     the folder with lib/, javafx/ and the option files
-#   cache    where class archives may be kept
+#   cache    a folder for class archives alone, or empty for one in the user's cache
 #   samples  the folder that the welcome view offers
 #   java     the JVM, which find_java can set
 
@@ -71,25 +71,42 @@ may_have_gpu() {
 
 # Runs Java with the options for the kind of start, command or window. Only the window gets JavaFX.
 exec_java() {
+    jars=$home
+    [ -d "$kept/jars" ] && jars=$kept/jars
     if [ "$kind" = window ]; then
-        set -- "@$home/window.options" --module-path "$home/javafx" "-Doctavo.samples=$samples" "$@"
+        set -- "@$home/window.options" --module-path "$jars/javafx" "-Doctavo.samples=$samples" "$@"
         may_have_gpu || set -- -Dprism.order=sw "$@"
     fi
-    exec "$java" "@$home/java.options" -cp "$home/lib/octavo.jar" "$@"
+    exec "$java" "@$home/java.options" -cp "$jars/lib/octavo.jar" "$@"
 }
 
-# An archive of ready-parsed classes halves the time to start, but fits one JVM and one set of jars only.
+# JDK 17 leaves out of an archive every class whose path needs escaping in a URL, as a space does.
+has_plain_home() {
+    case $home in *[!A-Za-z0-9/._-]*) return 1 ;; esac
+}
+
+# An archive of ready-parsed classes makes a start much quicker, but fits one JVM and one set of jars only.
 name_archive() {
+    if [ -z "$cache" ] || ! has_plain_home; then
+        set -- $(printf %s "$home" | cksum)
+        cache=${XDG_CACHE_HOME:-$HOME/.cache}/octavo/$1
+    fi
     set -- $(LC_ALL=C TZ=UTC ls -Llin "$java" "$home/lib/octavo.jar" | cksum)
-    archive=$cache/$kind-$1.jsa
+    kept=$cache/$1
+    archive=$kept/$kind.jsa
 }
 
 # The window's classes are listed by a rehearsal that shows nothing, the commands' by the build.
 make_archive() (
-    mkdir -p "$cache" && work=$(mktemp -d "$cache/work.XXXXXX") || exit
+    for outdated in "$cache"/*; do
+        [ "$outdated" = "$kept" ] || rm -rf "$outdated"
+    done
+    mkdir -p "$kept" && work=$(mktemp -d "$kept/work.XXXXXX") || exit
     trap 'rm -rf "$work"' EXIT
     trap 'exit 2' HUP INT TERM
-    find "$cache" -name '*.jsa' -atime +60 -exec rm -f {} +
+    if ! has_plain_home && [ ! -d "$kept/jars" ]; then
+        mkdir "$work/jars" && cp -R "$home/lib" "$home/javafx" "$work/jars" && mv "$work/jars" "$kept" || exit
+    fi
     classes=$home/command.classes
     if [ "$kind" = window ]; then
         classes=$work/classes
