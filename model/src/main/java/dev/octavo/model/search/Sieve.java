@@ -8,7 +8,7 @@ import java.util.Arrays;
  *
  * <p>Every step is one that HotSpot runs on vectors: bulk copies, a loop over arrays with one index, and {@link
  * Arrays#mismatch}. The copies are what let the loop have one index; with an offset in it, it is not vectorized.
- * A loop over words runs no faster than one over bytes once compiled, but eight times faster until then.
+ * It loops over words, not bytes, because that takes an eighth of the steps until it is compiled.
  */
 final class Sieve {
     /** Two strips and the zeros fit in the first-level cache. */

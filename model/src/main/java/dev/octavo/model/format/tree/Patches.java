@@ -67,7 +67,7 @@ public final class Patches implements AutoCloseable {
     }
 
     private Range gapTo(Replacement next) {
-        return new Range(
+        return Range.between(
                 runs.get(runs.size() - 1).replaced().end(), next.range().start());
     }
 
