@@ -14,12 +14,14 @@ public final class KeyNames {
 
     /** Returns the main key and its first alternative. Any further ones only cover other keyboard layouts. */
     public static String allOf(Command command) {
-        return command.keys().stream().map(KeyNames::name).limit(2).collect(Collectors.joining(" or "));
+        return command.keys().stream().map(KeyNames::name).distinct().limit(2).collect(Collectors.joining(" or "));
     }
 
     /** JavaFX draws some keys as symbols that few fonts have. */
     private static String name(KeyCombination key) {
         return key.getDisplayText()
+                .replace("\u2191", "Up")
+                .replace("\u2193", "Down")
                 .replace("\u21B9", "Tab")
                 .replace("\u2326", "Delete")
                 .replace("\u21B5", "Enter");

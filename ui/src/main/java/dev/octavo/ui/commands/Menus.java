@@ -56,16 +56,27 @@ public final class Menus {
             if (group.length == 0) {
                 continue;
             }
-            if (!section.submenu().isEmpty()) {
-                items.add(new Menu(section.submenu(), null, group));
-                continue;
+            List<MenuItem> into = section.submenu().isEmpty()
+                    ? items
+                    : submenu(items, section.submenu()).getItems();
+            if (!into.isEmpty()) {
+                into.add(new SeparatorMenuItem());
             }
-            if (!items.isEmpty()) {
-                items.add(new SeparatorMenuItem());
-            }
-            items.addAll(List.of(group));
+            into.addAll(List.of(group));
         }
         return items;
+    }
+
+    /** Returns the last item if it is the submenu with this title; else adds one. */
+    private static Menu submenu(List<MenuItem> items, String title) {
+        if (!items.isEmpty()
+                && items.get(items.size() - 1) instanceof Menu last
+                && last.getText().equals(title)) {
+            return last;
+        }
+        Menu menu = new Menu(title);
+        items.add(menu);
+        return menu;
     }
 
     private static MenuItem item(Commands commands, Command command) {

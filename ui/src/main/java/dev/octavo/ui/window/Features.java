@@ -12,20 +12,15 @@ import dev.octavo.ui.workbench.Workbench;
 record Features(FilesFeature files) {
     static Features install(Workbench workbench) {
         FilesFeature files = new FilesFeature(workbench);
-
+        LiteralFeature literals = new LiteralFeature(workbench);
         EditCommands.install(workbench);
         GoTo.install(workbench);
-        ViewCommands.install(workbench);
-        Help.install(workbench);
-        LiteralFeature literals = new LiteralFeature(workbench);
         new SearchFeature(workbench);
-
-        // The side dock: Structure, Inspector, Bookmarks. The bottom: Literal, Text, Matches, Pieces, Strings,
-        // Checksums.
         StructureFeature.install(workbench);
         RegionFeature.install(workbench, literals.copier());
         ToolsFeature.install(workbench);
-
+        ViewCommands.install(workbench);
+        Help.install(workbench);
         return new Features(files);
     }
 }

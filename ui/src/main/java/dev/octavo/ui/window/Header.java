@@ -13,7 +13,8 @@ import javafx.scene.layout.Region;
 
 /** The strip at the top: menus, toolbar, and the way into the palette, which gives way in a narrow window. */
 final class Header {
-    private static final double WIDTH_FOR_PALETTE = 1240;
+    private static final double WIDTH_FOR_PALETTE = 1230;
+    private static final double WIDTH_FOR_KEYS = 1340;
 
     private Header() {}
 
@@ -21,13 +22,16 @@ final class Header {
         MenuBar menus = Menus.bar(commands);
         menus.setMinWidth(Region.USE_PREF_SIZE);
         Command palette = commands.named(ViewCommands.PALETTE);
-        Button search = Widgets.button("Run a command      " + KeyNames.of(palette), () -> commands.run(palette));
+        String name = "Run a command";
+        Button search = Widgets.button(name, () -> commands.run(palette));
         search.getStyleClass().add("palette-button");
         search.setFocusTraversable(false);
         HBox header = Widgets.row(menus, Widgets.spacer(), toolbar.node(), Widgets.spacer(), search);
         header.setMinWidth(0);
-        search.visibleProperty().bind(header.widthProperty().greaterThanOrEqualTo(WIDTH_FOR_PALETTE));
-        search.managedProperty().bind(search.visibleProperty());
+        header.widthProperty().addListener((observable, was, width) -> {
+            search.setText(width.doubleValue() < WIDTH_FOR_KEYS ? name : name + "      " + KeyNames.of(palette));
+            Widgets.setShown(search, width.doubleValue() >= WIDTH_FOR_PALETTE);
+        });
         return Widgets.styled(header, "header");
     }
 }

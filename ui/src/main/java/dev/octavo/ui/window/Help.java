@@ -41,8 +41,7 @@ final class Help {
         List<Key> keys = new ArrayList<>();
         for (Command command : workbench.commands().all()) {
             if (!command.keys().isEmpty()) {
-                String submenu = command.section().submenu();
-                String action = submenu.isEmpty() ? command.name() : submenu + ": " + command.name();
+                String action = command.section().submenu().isEmpty() ? command.name() : command.title();
                 keys.add(new Key(command.section().menu(), action, KeyNames.allOf(command)));
             }
         }

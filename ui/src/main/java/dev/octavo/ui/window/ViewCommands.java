@@ -25,9 +25,9 @@ record ViewCommands(Workbench workbench) {
     }
 
     private void addLayout(Settings settings) {
-        toggle(Section.VIEW_PANELS, "Side Dock", workbench.side().openProperty())
+        toggle(Section.VIEW_SIDE_PANELS, "Side Dock", workbench.side().openProperty())
                 .key("F9");
-        toggle(Section.VIEW_PANELS, "Bottom Dock", workbench.bottom().openProperty())
+        toggle(Section.VIEW_BOTTOM_PANELS, "Bottom Dock", workbench.bottom().openProperty())
                 .key("Shortcut+J");
         for (Pane pane : Pane.values()) {
             toggle(Section.VIEW_PANES, pane.title(), pane.switchIn(settings))

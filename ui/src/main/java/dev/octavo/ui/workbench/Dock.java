@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The panels at one edge of the window, of which one shows at a time, or none. */
 public final class Dock {
     private final Commands commands;
+    private final Section section;
     private final List<Panel> panels = new ArrayList<>();
     private final ObjectProperty<Boolean> open;
     private final ObjectProperty<String> chosen;
@@ -25,7 +26,8 @@ public final class Dock {
     private final ObjectProperty<@Nullable Node> content = new SimpleObjectProperty<>();
     private boolean awake;
 
-    Dock(String key, int defaultExtent, Preferences preferences, Commands commands) {
+    Dock(String key, int defaultExtent, Preferences preferences, Commands commands, Section section) {
+        this.section = section;
         this.commands = commands;
         open = preferences.flag(key + ".open", true);
         chosen = preferences.text(key + ".panel", "");
@@ -38,9 +40,7 @@ public final class Dock {
     public Panel add(String title, String key, Supplier<Node> builder) {
         Panel panel = new Panel(title, builder);
         panels.add(panel);
-        commands.add(new Command(Section.VIEW_PANELS, title, () -> toggle(panel))
-                .key(key)
-                .checkedWhen(panel::isShowing));
+        commands.add(new Command(section, title, () -> toggle(panel)).key(key).checkedWhen(panel::isShowing));
         return panel;
     }
 

@@ -51,8 +51,8 @@ public final class Workbench {
         this.preferences = preferences;
         this.picker = picker;
         settings = Settings.in(preferences);
-        side = new Dock("dock.side", 330, preferences, commands);
-        bottom = new Dock("dock.bottom", 190, preferences, commands);
+        side = new Dock("dock.side", 330, preferences, commands, Section.VIEW_SIDE_PANELS);
+        bottom = new Dock("dock.bottom", 190, preferences, commands, Section.VIEW_BOTTOM_PANELS);
         formAnchor = () -> stage.getScene().getRoot();
     }
 
