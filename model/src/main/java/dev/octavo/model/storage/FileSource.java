@@ -91,6 +91,18 @@ final class FileSource implements ByteSource {
         readView(bytes -> bytes.read(offset, into));
     }
 
+    /** Reads from an offset straight into a buffer, if the file still has those bytes, and returns whether it did. */
+    boolean readDirectly(long offset, ByteBuffer into) throws IOException {
+        lock.readLock().lock();
+        try {
+            List<Piece> parts =
+                    view.slice(Range.ofLength(offset, into.remaining())).pieces();
+            return parts.size() == 1 && isOnDisk(parts.get(0)) && disk.channel().read(into, offset) > 0;
+        } finally {
+            lock.readLock().unlock();
+        }
+    }
+
     Path file() {
         return disk.file();
     }

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills an empty file from front to back, leaving a hole for each whole block of zeros. Nothing is sure until {@link
@@ -25,11 +26,14 @@ final class SparseOutput extends OutputStream {
     /** How far copying runs ahead before the disk is set to work beside it, and not only at the end. */
     private static final long FLUSH_AFTER = 32L << 20;
 
+    private static final int CHUNK = 4 * BLOCK;
+    private static final int PAGE = 4096;
     private static final byte[] ZEROS = new byte[BLOCK];
 
     private final Disk disk;
     private final FileChannel file;
-    private final byte[] buffer = new byte[4 * BLOCK];
+    private final byte[] buffer = new byte[CHUNK];
+    private @Nullable ByteBuffer direct;
     private int buffered;
     private long position;
     private long unflushed;
@@ -69,18 +73,13 @@ final class SparseOutput extends OutputStream {
     }
 
     void write(Snapshot bytes, Progress progress) throws IOException {
-        long offset = 0;
-        long pending = 0;
+        long start = size();
         for (Piece piece : bytes.pieces()) {
-            if (isHole(piece)) {
-                copy(bytes, pending, offset, progress);
-                drain();
-                position += piece.length();
-                pending = offset + piece.length();
+            for (long done = 0; done < piece.length(); ) {
+                progress.report(size() - start, bytes.size());
+                done += writeSome(new Piece(piece.source(), piece.offset() + done, piece.length() - done));
             }
-            offset += piece.length();
         }
-        copy(bytes, pending, offset, progress);
     }
 
     /** Writes what is left and forces the file to disk. */
@@ -91,14 +90,42 @@ final class SparseOutput extends OutputStream {
         disk.force(file);
     }
 
-    private void copy(Snapshot bytes, long start, long end, Progress progress) throws IOException {
-        for (long offset = start; offset < end; ) {
-            progress.report(offset, bytes.size());
-            int count = (int) Math.min(end - offset, buffer.length - buffered);
-            bytes.read(offset, buffer, buffered, count);
-            advance(count);
-            offset += count;
+    private long size() {
+        return position + buffered;
+    }
+
+    /** Writes at least one byte from the start of a piece, and returns how many. */
+    private long writeSome(Piece piece) throws IOException {
+        if (isHole(piece)) {
+            drain();
+            position += piece.length();
+            return piece.length();
         }
+        if (piece.length() >= CHUNK && piece.source() instanceof FileSource source) {
+            ByteBuffer chunk = direct().clear();
+            if (source.readDirectly(piece.offset(), chunk)) {
+                drain();
+                put(chunk.flip());
+                return chunk.limit();
+            }
+        }
+        int count = (int) Math.min(piece.length(), buffer.length - buffered);
+        piece.source().read(piece.offset(), buffer, buffered, count);
+        advance(count);
+        return count;
+    }
+
+    /**
+     * Native memory halves the processor time of a copy. It starts in mid-page because some processors copy slowly
+     * between nearly equal page offsets: after a one-byte insertion, that made transferTo take twice as long as this.
+     */
+    private ByteBuffer direct() {
+        if (direct == null) {
+            direct = ByteBuffer.allocateDirect(CHUNK + 2 * PAGE)
+                    .alignedSlice(PAGE)
+                    .slice(PAGE / 2, CHUNK);
+        }
+        return direct;
     }
 
     private void advance(int count) throws IOException {
@@ -109,16 +136,20 @@ final class SparseOutput extends OutputStream {
     }
 
     private void drain() throws IOException {
+        put(ByteBuffer.wrap(buffer, 0, buffered));
+        buffered = 0;
+    }
+
+    private void put(ByteBuffer bytes) throws IOException {
         int run = 0;
-        for (int block = 0; block + BLOCK <= buffered; block += BLOCK) {
-            if (isZero(buffer, block, BLOCK)) {
-                put(run, block);
+        for (int block = 0; block + BLOCK <= bytes.limit(); block += BLOCK) {
+            if (bytes.slice(block, BLOCK).mismatch(ByteBuffer.wrap(ZEROS)) < 0) {
+                put(bytes, run, block);
                 run = block + BLOCK;
             }
         }
-        put(run, buffered);
-        position += buffered;
-        buffered = 0;
+        put(bytes, run, bytes.limit());
+        position += bytes.limit();
         if (unflushed >= FLUSH_AFTER && flushing.isDone()) {
             awaitFlush();
             unflushed = 0;
@@ -126,9 +157,9 @@ final class SparseOutput extends OutputStream {
         }
     }
 
-    private void put(int from, int to) throws IOException {
+    private void put(ByteBuffer bytes, int from, int to) throws IOException {
         if (from < to) {
-            disk.write(file, ByteBuffer.wrap(buffer, from, to - from), position + from);
+            disk.write(file, bytes.slice(from, to - from), position + from);
             unflushed += to - from;
         }
     }

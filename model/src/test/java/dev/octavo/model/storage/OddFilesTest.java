@@ -99,8 +99,14 @@ class OddFilesTest extends StorageTestBase {
                                 Snapshot.repeat(new byte[1], length))
                         .get(random.nextInt(3)));
             }
-            open(file("a", hex("")), new WatchedDisk(), AS_LARGE).save(bytes, Progress.NONE);
-            assertThat(Files.readAllBytes(folder.resolve("a"))).isEqualTo(bytes.toByteArray());
+            Path file = file("a", hex(""));
+            open(file, new WatchedDisk(), AS_LARGE).save(bytes, Progress.NONE);
+            assertThat(Files.readAllBytes(file)).isEqualTo(bytes.toByteArray());
+
+            OpenFile again = open(file, new WatchedDisk(), AS_LARGE);
+            again.save(insert(again.saved(), 0, "FF"), Progress.NONE);
+            assertThat(Files.readAllBytes(file))
+                    .isEqualTo(insert(bytes, 0, "FF").toByteArray());
         }
     }
 
@@ -111,6 +117,20 @@ class OddFilesTest extends StorageTestBase {
 
         assertThat(open(file("a", bytes), new Disk(), copyLimit).saved().toByteArray())
                 .isEqualTo(bytes);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aLongPieceIsSavedAsItWasEvenWhereASaveHasOverwrittenIt() throws IOException {
+        Path file = file("a", noise(4 << 20, 1));
+        link(file);
+        OpenFile open = open(file, new WatchedDisk(), AS_LARGE);
+        Snapshot first = open.saved();
+        open.save(overwrite(first, 1 << 20, "00 11 22 33"), Progress.NONE);
+
+        Storage.save(first, folder.resolve("b"), Progress.NONE);
+
+        assertThat(Files.readAllBytes(folder.resolve("b"))).isEqualTo(noise(4 << 20, 1));
     }
 
     @Test

@@ -154,6 +154,21 @@ class OutsideChangeTest extends StorageTestBase {
     }
 
     @Test
+    void aSourceCutWhileItIsCopiedStopsTheSave() throws IOException {
+        Path source = file("a", noise(1 << 20, 1));
+        WatchedDisk disk = new WatchedDisk();
+        disk.hook = step -> {
+            if (step.equals("open")) {
+                truncate(source, 1000);
+            }
+        };
+        OpenFile open = open(file("b", hex("01")), disk, Saver.SMALL);
+
+        assertThatThrownBy(() -> open.save(Storage.open(source), Progress.NONE)).hasMessageContaining("cut it short");
+        assertThat(open.path()).hasBinaryContent(hex("01"));
+    }
+
+    @Test
     void aChangeToASourceDuringTheSaveStopsIt() throws IOException {
         Path source = file("a", noise(100_000, 1));
         WatchedDisk disk = new WatchedDisk();
