@@ -77,6 +77,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.0</version>
           <configuration>
+            <!-- Otherwise each new shape of string concatenation generates classes while the program starts. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
             <!-- Tests compile on the class path, as they run, so they may use JDK modules that the model does not. -->
             <useModulePath>false</useModulePath>
           </configuration>

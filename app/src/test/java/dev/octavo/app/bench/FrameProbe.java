@@ -24,6 +24,7 @@ public final class FrameProbe {
     static final int IDLE_SECONDS = 3;
 
     private static final int ROWS = 50;
+    private static final int WIDTH = 1580;
     private static final int WARM_UP_FRAMES = 100;
 
     private final EditorView view;
@@ -79,8 +80,11 @@ public final class FrameProbe {
             if (viewport.rows() == ROWS) {
                 return viewport;
             }
-            Platform.runLater(
-                    () -> scene.getWindow().setHeight(scene.getWindow().getHeight() + 10 * (ROWS - viewport.rows())));
+            Platform.runLater(() -> {
+                Window window = scene.getWindow();
+                window.setWidth(WIDTH);
+                window.setHeight(window.getHeight() + 10 * (ROWS - viewport.rows()));
+            });
             Thread.sleep(200);
         }
         throw new IOException("the screen has no room for " + ROWS + " rows");
