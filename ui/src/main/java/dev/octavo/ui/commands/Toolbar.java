@@ -1,6 +1,9 @@
 package dev.octavo.ui.commands;
 
+import dev.octavo.ui.kit.Widgets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import javafx.geometry.Side;
 import javafx.scene.Node;
@@ -14,23 +17,30 @@ import javafx.scene.layout.Region;
 public final class Toolbar {
     private final Commands commands;
     private final Map<Command, Button> buttons = new LinkedHashMap<>();
+    private final List<Node> copying = new ArrayList<>();
     private final HBox box = new HBox();
     private final Button more = new Button("More…");
 
     public Toolbar(Commands commands) {
         this.commands = commands;
         box.getStyleClass().add("tools");
-        addGroup(Command.Tools.REGION);
+        box.getChildren().addAll(group(Command.Tools.REGION));
         Label caption = new Label("Copy as");
         caption.setMinWidth(Region.USE_PREF_SIZE);
-        box.getChildren().add(caption);
-        addGroup(Command.Tools.COPY_AS);
-        box.getChildren().add(moreFormats());
+        copying.add(caption);
+        copying.addAll(group(Command.Tools.COPY_AS));
+        copying.add(moreFormats());
+        box.getChildren().addAll(copying);
         refresh();
     }
 
     public Region node() {
         return box;
+    }
+
+    /** Leaves out the buttons that copy, or brings them back. */
+    public void setNarrow(boolean narrow) {
+        copying.forEach(node -> Widgets.setShown(node, !narrow));
     }
 
     /** Asks each command again whether it is enabled. */
@@ -45,15 +55,17 @@ public final class Toolbar {
         return commands.running().<Node>map(buttons::get).orElse(box);
     }
 
-    private void addGroup(Command.Tools group) {
+    private List<Button> group(Command.Tools group) {
+        List<Button> made = new ArrayList<>();
         for (Command command : commands.all()) {
             Command.Button wanted = command.button();
             if (wanted != null && wanted.group() == group) {
                 Button button = button(command, wanted.label());
                 buttons.put(command, button);
-                box.getChildren().add(button);
+                made.add(button);
             }
         }
+        return made;
     }
 
     private Button moreFormats() {

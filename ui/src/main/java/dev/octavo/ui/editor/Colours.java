@@ -14,7 +14,7 @@ import javafx.css.converter.ColorConverter;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 
-/** The theme's colours for code that paints on a canvas. Add it to the scene beside the canvas; it takes no room. */
+/** The theme's colours for code that paints. Add it to the scene beside what is painted; it takes no room. */
 public final class Colours extends Region {
     /** How much of a hue lies over the paper in a highlight. More would take byte values below a contrast of 4.5:1. */
     static final double WASH = 0.15;

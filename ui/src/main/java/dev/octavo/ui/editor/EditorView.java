@@ -13,9 +13,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.beans.value.WeakChangeListener;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
-import javafx.scene.Cursor;
-import javafx.scene.canvas.Canvas;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
@@ -28,8 +25,8 @@ public final class EditorView extends Region {
     private final Editor editor;
     private final Settings settings;
     private final Typist typist;
-    private final Canvas canvas = new Canvas();
     private final Colours colours = new Colours(this::repaint);
+    private final Surface surface = new Surface(colours);
     private final LongScrollBar rowBar;
     private final ScrollBar columnBar = new ScrollBar();
     private final ChangeListener<Object> onSettings = (observable, was, now) -> restyle();
@@ -48,7 +45,7 @@ public final class EditorView extends Region {
         rowBar = new LongScrollBar(editor::scrollTo);
         metrics = Metrics.of(settings.fontFamily().get(), settings.fontSize().get());
         getStyleClass().add("editor-view");
-        getChildren().addAll(colours, canvas, rowBar, columnBar);
+        getChildren().addAll(colours, surface, rowBar, columnBar);
         getChildren().forEach(child -> child.setManaged(false));
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.TEXT);
@@ -89,9 +86,8 @@ public final class EditorView extends Region {
         rowBar.show(viewport.topRow(), viewport.rows(), viewport.rowsIn(editor.size()));
         rowBar.resizeRelocate(width, 0, BAR, height);
         layOutColumnBar(width, height, overflow);
-        if (stale || canvas.getWidth() != width || canvas.getHeight() != height) {
-            canvas.setWidth(width);
-            canvas.setHeight(height);
+        if (stale || surface.getWidth() != width || surface.getHeight() != height) {
+            surface.resize(width, height);
             paint();
         }
     }
@@ -118,8 +114,7 @@ public final class EditorView extends Region {
         setOnKeyTyped(keys::type);
         setOnScroll(this::wheel);
         addEventFilter(MouseEvent.MOUSE_PRESSED, event -> requestFocus());
-        canvas.setCursor(Cursor.TEXT);
-        new MouseInput(editor, this::frame).attach(canvas, offset -> {
+        new MouseInput(editor, this::frame).attach(surface, offset -> {
             if (hover != offset) {
                 hover = offset;
                 repaint();
@@ -182,22 +177,7 @@ public final class EditorView extends Region {
     private void paint() {
         stale = false;
         paintings++;
-        Frame frame = frame();
-        GraphicsContext graphics = canvas.getGraphicsContext2D();
-        // Clearing the whole canvas also drops any drawing that the renderer has not got to yet.
-        graphics.setTransform(1, 0, 0, 1, 0, 0);
-        graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
-        graphics.translate(-frame.scrollX(), 0);
-        MarkPainter marks = new MarkPainter(graphics, colours, frame);
-        marks.paintBeneathText(canvas.getHeight());
-        new TextPainter(
-                        graphics,
-                        colours,
-                        frame,
-                        radix(),
-                        settings.upperCaseHex().get())
-                .paint();
-        marks.paintAboveText();
+        surface.show(frame(), radix(), settings.upperCaseHex().get());
         setAccessibleText(Speech.of(editor));
     }
 

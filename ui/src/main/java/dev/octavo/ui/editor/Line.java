@@ -3,10 +3,9 @@ package dev.octavo.ui.editor;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import javafx.scene.canvas.GraphicsContext;
 
 /**
- * One line of coloured characters. A canvas is slow by the call rather than by the character, so each colour is drawn
+ * One line of coloured characters. Drawing costs by the string more than by the character, so each colour is drawn
  * as one string with blanks where the other colours stand.
  */
 final class Line {
@@ -27,12 +26,11 @@ final class Line {
         }
     }
 
-    void draw(GraphicsContext graphics, Metrics metrics, Colours colours, double top) {
+    void draw(Sheet sheet, Metrics metrics, Colours colours, double top) {
         strokes.forEach((ink, characters) -> {
             String text = new String(characters).stripTrailing();
             String stroke = text.stripLeading();
-            graphics.setFill(colours.of(ink));
-            graphics.fillText(stroke, metrics.x(text.length() - stroke.length()), top + metrics.baseline());
+            sheet.write(colours.of(ink), stroke, metrics.x(text.length() - stroke.length()), top + metrics.baseline());
         });
     }
 

@@ -2,11 +2,10 @@ package dev.octavo.ui.editor;
 
 import dev.octavo.model.document.Range;
 import java.util.BitSet;
-import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 
 /** Paints all of a frame that is not a character: rules, highlights, the selection and the caret. */
-record MarkPainter(GraphicsContext graphics, Colours colours, Frame frame) {
+record MarkPainter(Sheet sheet, Colours colours, Frame frame) {
     private static final double STROKE = 2;
 
     /** The pixels that some bytes of one row take up in one pane. */
@@ -20,7 +19,7 @@ record MarkPainter(GraphicsContext graphics, Colours colours, Frame frame) {
     void paintBeneathText(double height) {
         for (Pane pane : frame.geometry().panes()) {
             double x = Math.rint(frame.metrics().x(frame.geometry().start(pane) - RowGeometry.GAP / 2.0));
-            fill(colours.of(Ink.RULE), x, 0, 1, height);
+            sheet.fill(colours.of(Ink.RULE), x, 0, 1, height);
         }
         for (Highlight highlight : frame.highlights()) {
             if (highlight.style() != Highlight.Style.UNDERLINE) {
@@ -57,7 +56,8 @@ record MarkPainter(GraphicsContext graphics, Colours colours, Frame frame) {
     private void paintEdges(Highlight highlight) {
         Color colour = colours.of(highlight.hue());
         if (highlight.range().isEmpty()) {
-            paintPlace(highlight.range().start(), box -> fill(colour, box.x() - 1, box.y(), STROKE, box.height()));
+            paintPlace(
+                    highlight.range().start(), box -> sheet.fill(colour, box.x() - 1, box.y(), STROKE, box.height()));
         } else if (highlight.style() == Highlight.Style.UNDERLINE) {
             paint(highlight.range(), box -> underline(colour, box, STROKE));
         } else if (highlight.style() == Highlight.Style.BOX) {
@@ -78,12 +78,12 @@ record MarkPainter(GraphicsContext graphics, Colours colours, Frame frame) {
                 paintPending(box);
             } else if (!selection.isEmpty()) {
                 double x = selection.caret() > selection.anchor() ? box.x() + box.width() - 1 : box.x() - 1;
-                fill(colours.of(Ink.CARET), x, box.y(), STROKE, box.height());
+                sheet.fill(colours.of(Ink.CARET), x, box.y(), STROKE, box.height());
             } else if (frame.inserting()) {
-                fill(colours.of(Ink.CARET), Math.rint(digit) - 1, box.y(), STROKE, box.height());
+                sheet.fill(colours.of(Ink.CARET), Math.rint(digit) - 1, box.y(), STROKE, box.height());
             } else {
                 double width = box.pane() == Pane.HEX ? cell : box.width();
-                fill(colours.of(Ink.ON_SELECTION), Math.rint(digit), box.y() + box.height() - 3, width, STROKE);
+                sheet.fill(colours.of(Ink.ON_SELECTION), Math.rint(digit), box.y() + box.height() - 3, width, STROKE);
             }
         });
     }
@@ -94,8 +94,7 @@ record MarkPainter(GraphicsContext graphics, Colours colours, Frame frame) {
         Box box = new Box(at.pane(), at.x() - 2, at.y(), Math.rint(metrics.x(text.length())) + 4, at.height());
         fill(colours.wash(Hue.AMBER), box);
         outline(colours.of(Hue.AMBER), box);
-        graphics.setFill(colours.of(Ink.PLAIN));
-        graphics.fillText(text, at.x(), at.y() + metrics.baseline());
+        sheet.write(colours.of(Ink.PLAIN), text, at.x(), at.y() + metrics.baseline());
     }
 
     /** Paints the part of a range that is in view. */
@@ -136,22 +135,17 @@ record MarkPainter(GraphicsContext graphics, Colours colours, Frame frame) {
 
     private void underline(Color colour, Box box, double thickness) {
         double inset = Math.floor(padding(box.pane()));
-        fill(colour, box.x() + inset, box.y() + box.height() - STROKE, box.width() - 2 * inset, thickness);
+        sheet.fill(colour, box.x() + inset, box.y() + box.height() - STROKE, box.width() - 2 * inset, thickness);
     }
 
     private void outline(Color colour, Box box) {
-        fill(colour, box.x(), box.y(), box.width(), 1);
-        fill(colour, box.x(), box.y() + box.height() - 1, box.width(), 1);
-        fill(colour, box.x(), box.y(), 1, box.height());
-        fill(colour, box.x() + box.width() - 1, box.y(), 1, box.height());
+        sheet.fill(colour, box.x(), box.y(), box.width(), 1);
+        sheet.fill(colour, box.x(), box.y() + box.height() - 1, box.width(), 1);
+        sheet.fill(colour, box.x(), box.y(), 1, box.height());
+        sheet.fill(colour, box.x() + box.width() - 1, box.y(), 1, box.height());
     }
 
     private void fill(Color colour, Box box) {
-        fill(colour, box.x(), box.y(), box.width(), box.height());
-    }
-
-    private void fill(Color colour, double x, double y, double width, double height) {
-        graphics.setFill(colour);
-        graphics.fillRect(x, y, width, height);
+        sheet.fill(colour, box.x(), box.y(), box.width(), box.height());
     }
 }

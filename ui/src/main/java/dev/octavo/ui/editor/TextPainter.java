@@ -1,16 +1,14 @@
 package dev.octavo.ui.editor;
 
 import dev.octavo.model.input.ByteKind;
-import javafx.scene.canvas.GraphicsContext;
 
 /** Paints a frame's characters: the heading, the offsets and the bytes. */
-record TextPainter(GraphicsContext graphics, Colours colours, Frame frame, int radix, boolean upperCase) {
+record TextPainter(Sheet sheet, Colours colours, Frame frame, int radix, boolean upperCase) {
     void paint() {
         Metrics metrics = frame.metrics();
-        graphics.setFont(metrics.font());
-        heading().draw(graphics, metrics, colours, Math.rint((metrics.headingHeight() - metrics.rowHeight()) / 2));
+        heading().draw(sheet, metrics, colours, Math.rint((metrics.headingHeight() - metrics.rowHeight()) / 2));
         for (int number = 0; number < frame.rows().size(); number++) {
-            line(number).draw(graphics, metrics, colours, metrics.y(number));
+            line(number).draw(sheet, metrics, colours, metrics.y(number));
         }
     }
 

@@ -30,9 +30,10 @@ final class DraftBar {
     /** A longer selection is shown only once it has been at rest, so that dragging it stays smooth. */
     private static final int QUICK = 32 * 1024;
 
+    private static final double TWO_LINES = 32;
     private static final Duration REST = Duration.millis(200);
 
-    private final Label status = Widgets.growing(Widgets.paragraph("", "draft-status"));
+    private final Label status = Widgets.growing(Widgets.label("", "draft-status"));
     private final Button revert;
     private final Button apply;
     private final VBox node;
@@ -44,6 +45,7 @@ final class DraftBar {
         apply.setTooltip(new Tooltip(applyLabel + "   " + APPLY.getDisplayText()));
         status.setMaxWidth(Double.MAX_VALUE);
         status.setPrefWidth(0);
+        status.setPrefHeight(TWO_LINES);
         HBox bar = Widgets.styled(Widgets.row(controls.toArray(Node[]::new)), "panel-bar");
         bar.getChildren().addAll(status, revert, apply);
         node = new VBox(bar, box.node());

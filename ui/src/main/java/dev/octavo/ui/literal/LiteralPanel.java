@@ -27,6 +27,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import org.jspecify.annotations.Nullable;
 
 /** The selection as a literal. It follows the selection until it is edited; Apply then replaces the selection. */
 final class LiteralPanel {
@@ -46,6 +47,9 @@ final class LiteralPanel {
     private final TextBox box;
     private final DraftBar bar;
     private boolean edited;
+
+    /** What the unedited text was made from. Every bare caret gives the same, so moving one costs nothing. */
+    private @Nullable Source shown;
 
     LiteralPanel(
             Workbench workbench,
@@ -91,6 +95,11 @@ final class LiteralPanel {
         boolean fits = range.length() <= Passage.LIMIT;
         boolean forced = width.getValue() == Format.ONE_LINE && range.length() > LONGEST_ON_ONE_LINE;
         int columns = forced ? WIDEST : width.getValue();
+        Source source = new Source(bytes, chosen, columns);
+        if (source.equals(shown)) {
+            return;
+        }
+        shown = source;
         slot.quietly(progress -> TextBox.contentOf(fits ? chosen.text(bytes, columns) : ""), content -> {
             box.load(content);
             box.area().setEditable(fits);
@@ -111,6 +120,7 @@ final class LiteralPanel {
 
     private void noteEdit() {
         edited = true;
+        shown = null;
         bar.setEdited(true);
         check(reading -> {});
     }
@@ -186,6 +196,8 @@ final class LiteralPanel {
         }
         return styles::get;
     }
+
+    private record Source(Snapshot bytes, Format format, int columns) {}
 
     private sealed interface Outcome {}
 

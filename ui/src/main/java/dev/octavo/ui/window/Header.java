@@ -11,8 +11,9 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 
-/** The strip at the top: menus, toolbar, and the way into the palette, which gives way in a narrow window. */
+/** The strip at the top: menus, toolbar, and the way into the palette. In a narrow window the last give way. */
 final class Header {
+    private static final double WIDTH_FOR_COPYING = 1110;
     private static final double WIDTH_FOR_PALETTE = 1230;
     private static final double WIDTH_FOR_KEYS = 1340;
 
@@ -30,6 +31,7 @@ final class Header {
         header.setMinWidth(0);
         header.widthProperty().addListener((observable, was, width) -> {
             search.setText(width.doubleValue() < WIDTH_FOR_KEYS ? name : name + "      " + KeyNames.of(palette));
+            toolbar.setNarrow(width.doubleValue() < WIDTH_FOR_COPYING);
             Widgets.setShown(search, width.doubleValue() >= WIDTH_FOR_PALETTE);
         });
         return Widgets.styled(header, "header");

@@ -6,6 +6,7 @@ import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.storage.Folders;
 import dev.octavo.ui.editor.Editor;
+import dev.octavo.ui.editor.EditorView;
 import dev.octavo.ui.kit.Problems;
 import dev.octavo.ui.settings.PreferencesFile;
 import dev.octavo.ui.workbench.Workbench;
@@ -236,7 +237,7 @@ public abstract class WindowTestBase {
     }
 
     private static void collect(Node node, List<String> lines) {
-        if (!node.isVisible()) {
+        if (!node.isVisible() || node instanceof EditorView) {
             return;
         }
         if (node instanceof Text text && !text.getText().isEmpty()) {
