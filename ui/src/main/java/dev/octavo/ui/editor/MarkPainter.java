@@ -22,9 +22,7 @@ record MarkPainter(Sheet sheet, Colours colours, Frame frame) {
             sheet.fill(colours.of(Ink.RULE), x, 0, 1, height);
         }
         for (Highlight highlight : frame.highlights()) {
-            if (highlight.style() != Highlight.Style.UNDERLINE) {
-                paint(highlight.range(), box -> fill(colours.wash(highlight.hue()), box));
-            }
+            paint(highlight.range(), box -> wash(highlight, box));
         }
         if (frame.hover() >= 0) {
             paint(Range.ofLength(frame.hover(), 1), box -> fill(colours.of(Ink.HOVER), box));
@@ -46,6 +44,14 @@ record MarkPainter(Sheet sheet, Colours colours, Frame frame) {
         }
         if (frame.focused()) {
             paintCaret();
+        }
+    }
+
+    /** The notation pane gets no tints, as its rows of uneven length would make them ragged. */
+    private void wash(Highlight highlight, Box box) {
+        Highlight.Style style = highlight.style();
+        if (style == Highlight.Style.BOX || (style == Highlight.Style.TINT && box.pane() != Pane.NOTATION)) {
+            fill(colours.wash(highlight.hue()), box);
         }
     }
 
