@@ -123,6 +123,8 @@ try_window() {
     LC_ALL=C "$@" "$file" >window.log 2>&1 &
     window=$!
     within 180 has_focus 'diter\.png.* - Octavo$' || fail "no window opened"
+    expect "the desktop entry matches the window" "*\"$(sed -n 's/^StartupWMClass=//p' "$project/app/src/dist/linux/octavo.desktop")\"*" \
+        "$(xprop -id "$(xdotool getactivewindow)" WM_CLASS)"
     within 60 copies ctrl+shift+n '#u8"\x89;PNG\r\n\x1a;\n"' || fail "copying as notation"
     within 60 copies ctrl+shift+h 89504e470d0a1a0a || fail "copying as hex"
     within 60 copies ctrl+shift+b iVBORw0KGgo= || fail "copying as base64"
