@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +26,8 @@ final class DecodeCommand implements Subcommand {
             names = "--from",
             paramLabel = "FORMAT",
             completionCandidates = FormatNames.class,
-            description = "One of ${COMPLETION-CANDIDATES}, or decimal. Without it the format is detected.")
+            description = "One of ${COMPLETION-CANDIDATES}, decimal, or xxd-e for a dump of little-endian words."
+                    + " Without it the format is detected.")
     private @Nullable String formatName;
 
     @Mixin
@@ -49,9 +51,10 @@ final class DecodeCommand implements Subcommand {
     }
 
     private static Syntax syntaxOf(String name) {
-        return name.equals(Syntax.DECIMAL.id())
-                ? Syntax.DECIMAL
-                : FormatNames.format("--from", name).syntax();
+        return Stream.of(Syntax.DECIMAL, Syntax.LITTLE_ENDIAN_DUMP)
+                .filter(syntax -> syntax.id().equals(name))
+                .findFirst()
+                .orElseGet(() -> FormatNames.format("--from", name).syntax());
     }
 
     private Snapshot only(List<Reading> readings) throws IOException {

@@ -75,6 +75,14 @@ class LiteralCommandsTest {
                 .containsExactly(10, 20);
     }
 
+    @Test
+    void wordsOfUnknownOrderAreNotGuessed() {
+        String dump = "00000000: 04030201  ....";
+        assertThat(Run.withInput(dump, "decode").trouble()).contains("--from xxd (04", "--from xxd-e (01");
+        assertThat(Run.withInput(dump, "decode", "--from", "xxd-e").succeeds().bytes())
+                .containsExactly(1, 2, 3, 4);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "X-UTF-32LE-BOM"})
     void theEncodingOfTheTextChangesNothing(String charset) {

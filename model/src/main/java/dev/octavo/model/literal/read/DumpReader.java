@@ -5,6 +5,7 @@ import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.document.Spool;
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -19,18 +20,24 @@ final class DumpReader {
                     + "|\\p{XDigit}{4} {2,}\\p{XDigit}{2} |0{7}\\s*$)");
     private static final Pattern LINE = Pattern.compile("[^\\r\\n]+");
 
-    /** The offsets of od have this many digits, and are octal unless it is told otherwise. */
-    private static final int OD_DIGITS = 7;
+    /** Words of 4 or 8 bytes, or less than one, as from {@code xxd -e}; or words after an offset that is not od's. */
+    private static final Pattern ROW_OF_WORDS = Pattern.compile(
+            "\\s*(?:(?:0x)?\\p{XDigit}{4,16}:(?:[ \\t]+(?:\\p{XDigit}{8}){1,2}(?:\\s|$)| {3,}\\p{XDigit}++ {2})"
+                    + "|\\p{XDigit}{8,16}[ \\t]+\\p{XDigit}{4})");
 
     private final int radix;
+    private final ByteOrder order;
     private final Spool rows;
     private final List<Repeat> repeats = new ArrayList<>();
     private @Nullable DumpRow last;
+    private byte[] lastBytes = {};
     private long lastOffset;
     private int starPosition = -1;
     private int padding;
+    private boolean ofOd;
 
-    private DumpReader(int radix, Spool rows) {
+    private DumpReader(int radix, ByteOrder order, Spool rows) {
+        this.order = order;
         this.radix = radix;
         this.rows = rows;
     }
@@ -40,15 +47,21 @@ final class DumpReader {
         return HEADING.matcher(text).lookingAt() || FIRST_ROW.matcher(text).lookingAt();
     }
 
-    static Snapshot read(String text) throws IOException, LiteralException {
+    /** Returns whether the dump has words that some tools write in one order, and some in the other. */
+    static boolean hasWordsOfEitherOrder(String text) {
+        return ROW_OF_WORDS.matcher(text).lookingAt();
+    }
+
+    /** The order is that of the bytes in a group, except that the words of od and hexdump are always little-endian. */
+    static Snapshot read(String text, ByteOrder order) throws IOException, LiteralException {
         Matcher heading = HEADING.matcher(text);
         int start = heading.lookingAt() ? heading.end() : 0;
-        Matcher offset = Pattern.compile("\\s*\\d{" + OD_DIGITS + "}\\s+\\p{XDigit}{2}(\\p{XDigit}?)")
+        Matcher offset = Pattern.compile("\\s*\\d{" + DumpRow.OD_DIGITS + "}\\s+\\p{XDigit}{2}(\\p{XDigit}?)")
                 .matcher(text);
         boolean od = offset.lookingAt();
         Attempts attempts = new Attempts();
         for (int radix : od ? List.of(8, 16, 10) : List.of(16, 10, 8)) {
-            attempts.add(() -> new Reading(Syntax.DUMP, "a dump", read(text, start, radix)));
+            attempts.add(() -> new Reading(Syntax.DUMP, "a dump", read(text, start, radix, order)));
             boolean words = od && !offset.group(1).isEmpty();
             if (!attempts.readings().isEmpty() && !(words && radix == 8)) {
                 break;
@@ -61,9 +74,10 @@ final class DumpReader {
         return attempts.orFurthestFault().get(0).bytes();
     }
 
-    private static Snapshot read(String text, int start, int radix) throws IOException, LiteralException {
+    private static Snapshot read(String text, int start, int radix, ByteOrder order)
+            throws IOException, LiteralException {
         try (Spool rows = new Spool()) {
-            DumpReader reader = new DumpReader(radix, rows);
+            DumpReader reader = new DumpReader(radix, order, rows);
             Matcher line = LINE.matcher(text).region(start, text.length());
             while (line.find()) {
                 reader.line(line.group(), line.start());
@@ -81,7 +95,9 @@ final class DumpReader {
             if (last != null) {
                 connect(last, row, offset - lastOffset);
             }
-            rows.write(row.bytes());
+            ofOd |= row.isOfOd();
+            lastBytes = row.bytes(ofOd ? ByteOrder.LITTLE_ENDIAN : order);
+            rows.write(lastBytes);
             last = row;
             lastOffset = offset;
             starPosition = -1;
@@ -97,14 +113,11 @@ final class DumpReader {
     }
 
     private void connect(DumpRow before, DumpRow row, long distance) throws LiteralException {
-        byte[] bytes = before.bytes();
+        byte[] bytes = lastBytes;
         long missing = distance - bytes.length;
-        if (starPosition >= 0
-                && missing > 0
-                && bytes.length > 0
-                && (missing % bytes.length == 0 || row.bytes().length == 0)) {
+        if (starPosition >= 0 && missing > 0 && bytes.length > 0 && (missing % bytes.length == 0 || row.size() == 0)) {
             repeats.add(new Repeat(rows.size(), Snapshot.repeat(bytes, missing)));
-        } else if (missing < 0 && before.hasWords() && -missing < before.groupSize() && row.bytes().length == 0) {
+        } else if (missing < 0 && -missing <= before.mostPadding() && row.size() == 0) {
             padding = (int) -missing;
         } else if (missing != 0 || padding > 0) {
             throw new LiteralException(

@@ -86,10 +86,14 @@ public final class Readings {
         boolean hexOnly = HEX_ONLY.matcher(text).matches();
         boolean oneLine = text.lines().filter(line -> !line.isBlank()).limit(2).count() < 2;
         boolean lowOffset = FIRST_OFFSET.matcher(text).lookingAt();
+        boolean words = DumpReader.hasWordsOfEitherOrder(text);
         if (!hexOnly || !oneLine || lowOffset || text.strip().equals(EMPTY_OD)) {
             attempt(Syntax.DUMP);
+            if (words) {
+                attempt(Syntax.LITTLE_ENDIAN_DUMP);
+            }
         }
-        if (hexOnly && (oneLine || (attempts.readings().isEmpty() && !lowOffset))) {
+        if (hexOnly && (oneLine || words || (attempts.readings().isEmpty() && !lowOffset))) {
             attempt(Syntax.HEX);
         }
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.nio.ByteOrder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,7 +22,9 @@ public enum Syntax {
     /** Source code whose strings are those of Python, which also serves for Java, Go and JavaScript. */
     PYTHON("python", "Python"),
     RUST("rust", "Rust"),
-    DUMP("xxd", "a dump");
+    DUMP("xxd", "a dump"),
+    /** A dump whose groups have their last byte first, as those of {@code xxd -e} do. */
+    LITTLE_ENDIAN_DUMP("xxd-e", "a dump of little-endian words");
 
     private static final Pattern LEADING_ZERO = Pattern.compile("(?:\\b|\\G)0(?=\\d)");
 
@@ -51,6 +54,10 @@ public enum Syntax {
     public Reading read(String given, Progress progress) throws IOException, LiteralException {
         String text = plain(given);
         progress.report(0, text.length());
+        if (this == DUMP || this == LITTLE_ENDIAN_DUMP) {
+            ByteOrder order = this == DUMP ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+            return new Reading(this, title, DumpReader.read(text, order));
+        }
         try (Spool out = new Spool()) {
             String description = switch (this) {
                 case NOTATION, SCHEME -> SchemeReader.read(text, out);
@@ -58,12 +65,12 @@ public enum Syntax {
                 case C -> CodeReader.read(text, Dialect.C, out);
                 case PYTHON -> CodeReader.read(text, Dialect.PYTHON, out);
                 case RUST -> CodeReader.read(text, Dialect.RUST, out);
-                case HEX, BASE64, DUMP -> title;
+                default -> {
+                    stream(new StringReader(text), out);
+                    yield title;
+                }
             };
-            if (this == HEX || this == BASE64) {
-                stream(new StringReader(text), out);
-            }
-            return new Reading(this, description, this == DUMP ? DumpReader.read(text) : out.finish());
+            return new Reading(this, description, out.finish());
         }
     }
 

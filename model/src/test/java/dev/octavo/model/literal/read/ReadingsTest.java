@@ -91,6 +91,10 @@ class ReadingsTest {
                 0000000 41 42 43¶0000003
                 000000 41 42 43  >ABC<¶000003
                 0000000 4241 0043¶0000003
+                0000000    4241    0043¶0000003
+                00000000:   434241     ABC
+                00000000: 01000001 01000010 01000011  ABC
+                00000000: 0100000101000010 01000011  ABC
                 Offset(h) 00 01 02 03¶00000000  41 42 43     ABC
                 """.lines().map(line -> line.replace('¶', '\n'));
     }
@@ -135,6 +139,11 @@ class ReadingsTest {
             iVBORw0KGgo                     | 89 50 4E 47 0D 0A 1A 0A
             00000000: 6361 6665  cafe       | 63 61 66 65
             00000000: 61626364     abcd     | 61 62 63 64
+            00000000: 64636261     abcd     | 61 62 63 64
+            0000: 04030201       05  .....  | 01 02 03 04 05
+            0000: 01020304 05        .....  | 01 02 03 04 05
+            0000: 00000000 00000001  ..     | 00 01
+            0000: 00000001  ....¶0004: 41  A¶0005: 61626364  abcd | 00 00 00 01 41 61 62 63 64
             00000000: 4142 44  ABC          | 41 42 44
             0000: 01 02¶*¶0006: 03          | 01 02 01 02 01 02 03
             """)
@@ -148,6 +157,8 @@ class ReadingsTest {
             [00, 10]         | 00 0A       | 00 10
             "\\x0ac"         | AC          | 0A 63
             b"a\\¶ b"        | 61 20 62    | 61 62
+            0000: 04030201  .... | 04 03 02 01 | 01 02 03 04
+            00000000  0102  .. | 01 02 | 02 01
             000000 41        | 41          | 00 00 00 41
             """)
     void twoPlausibleReadingsAreBothGiven(String text, String one, String other) throws Exception {
@@ -194,8 +205,11 @@ class ReadingsTest {
             QUJD+-==                    | column 6
             0000: 01 02¶0004: 03        | Line 2, column 1: This offset does not follow
             0000: 01 02¶*               | how often
-            0000: 64636261  abcd        | little-endian
-            0000: 01111000 01111001  xy | binary
+            0000: 6261 6463  abcd       | --from xxd-e
+            0000: 64636261  abcd¶0004: 61626364  abcd | Line 2, column 17: This row does not have little-endian
+            0000000 6162  >ab<¶0000002  | does not have little-endian
+            0000: 01111000 01111001  xz | binary
+            0000000  65¶0000001         | not a byte or a word
             R"(a)"                      | raw string
             0000: 0102 0304  0506       | neither hex nor the text
             00000000: 4142 4g44  ABCD   | column 17
@@ -254,6 +268,11 @@ class ReadingsTest {
                 "xxd -a",
                 "xxd -g1",
                 "xxd -u -c 7",
+                "xxd -g4",
+                "xxd -e",
+                "xxd -e -g8",
+                "xxd -b",
+                "hexdump -x",
                 "xxd -i",
                 "xxd -p",
                 "hexdump -C",
