@@ -34,16 +34,18 @@ final class DecodeCommand implements Subcommand {
     private final RangeOption range = new RangeOption();
 
     @Mixin
-    private final Output output = new Output();
+    private final Rewrite rewrite = new Rewrite();
 
     @Override
     public Exit run(Shell shell) throws IOException {
         Optional<Syntax> syntax = Optional.ofNullable(formatName).map(DecodeCommand::syntaxOf);
-        output.checkTakesBytes(shell);
-        TextFile text = new TextFile(range.open(shell, file).selected());
+        rewrite.check(shell, file);
+        Source source = range.open(shell, file);
+        TextFile text = new TextFile(source.selected());
         Progress progress = shell.progress("Decoding");
         try {
-            output.bytes(shell, syntax.isPresent() ? text.read(syntax.get(), progress) : only(text.detect(progress)));
+            Snapshot bytes = syntax.isPresent() ? text.read(syntax.get(), progress) : only(text.detect(progress));
+            rewrite.writeForRange(shell, source, bytes);
         } catch (LiteralException fault) {
             throw new Trouble(Shell.label(file) + ": " + text.describe(fault), fault);
         }

@@ -1,6 +1,5 @@
 package dev.octavo.app.cli;
 
-import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.literal.write.Format;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -27,7 +26,7 @@ final class EncodeCommand implements Subcommand {
     private int width = Format.ONE_LINE;
 
     @Mixin
-    private final Output output = new Output();
+    private final Rewrite rewrite = new Rewrite();
 
     @Override
     public Exit run(Shell shell) throws IOException {
@@ -35,9 +34,9 @@ final class EncodeCommand implements Subcommand {
         if (width < 0) {
             throw new Trouble("--width: " + width + " is negative");
         }
-        Snapshot bytes = input.open(shell).selected();
-        output.text(shell, out -> {
-            format.write(bytes, width, out, shell.progress("Encoding"));
+        Source source = input.open(shell);
+        rewrite.writeTextForRange(shell, source, out -> {
+            format.write(source.selected(), width, out, shell.progress("Encoding"));
             out.write('\n');
         });
         return Exit.OK;

@@ -17,12 +17,35 @@ final class Rewrite {
 
     /** Refuses now what {@code write} would refuse later, so that no long work is done in vain. */
     void check(Shell shell, Source source) {
+        check(shell, source.name());
+    }
+
+    /** The same before the input is opened, which for standard input would wait. */
+    void check(Shell shell, String input) {
         if (!inPlace) {
             output.checkTakesBytes(shell);
         } else if (output.isGiven()) {
             throw new Trouble("give -o or --in-place, not both");
-        } else if (source.name().equals(Shell.STANDARD)) {
+        } else if (input.equals(Shell.STANDARD)) {
             throw new Trouble("--in-place needs a file, not standard input");
+        }
+    }
+
+    /** Writes bytes that were made from the range: alone, or in place with the rest of the file round them. */
+    void writeForRange(Shell shell, Source source, Snapshot bytes) throws IOException {
+        if (inPlace) {
+            write(shell, source, source.bytes().replace(source.range(), bytes));
+        } else {
+            output.bytes(shell, bytes);
+        }
+    }
+
+    /** As {@link #writeForRange}, for text, which is fit for a terminal. */
+    void writeTextForRange(Shell shell, Source source, Storage.Content text) throws IOException {
+        if (inPlace) {
+            write(shell, source, source.withRangeAs(text, shell.progress("Saving")));
+        } else {
+            output.text(shell, text);
         }
     }
 

@@ -1,7 +1,9 @@
 package dev.octavo.app.cli;
 
+import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
+import dev.octavo.model.storage.Storage;
 
 /**
  * An opened input.
@@ -14,5 +16,14 @@ record Source(String name, Snapshot bytes, Range range) {
     /** Returns the bytes in the range. */
     Snapshot selected() {
         return bytes.slice(range);
+    }
+
+    /** Returns all the bytes, with the content in place of the range. */
+    Storage.Content withRangeAs(Storage.Content content, Progress progress) {
+        return out -> {
+            bytes.slice(0, range.start()).writeTo(out, progress.within(0, bytes.size()));
+            content.writeTo(out);
+            bytes.slice(range.end(), bytes.size()).writeTo(out, progress.within(range.end(), bytes.size()));
+        };
     }
 }

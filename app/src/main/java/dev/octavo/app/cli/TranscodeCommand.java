@@ -4,9 +4,8 @@ import dev.octavo.model.bytes.BytestringException;
 import dev.octavo.model.bytes.Encoding;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Quantities;
-import dev.octavo.model.document.Snapshot;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.InputStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,23 +45,16 @@ final class TranscodeCommand implements Subcommand {
             throw new Trouble("--to: " + written + " can be read but not written");
         }
         Source source = input.open(shell);
+        Progress progress = shell.progress("Transcoding");
+        InputStream text = source.selected().stream(
+                progress.within(source.range().start(), source.bytes().size()));
         try {
-            rewrite.write(shell, source, out -> transcode(source, read, written, out, shell.progress("Transcoding")));
+            rewrite.write(shell, source, source.withRangeAs(out -> read.transcode(text, written, out), progress));
         } catch (BytestringException e) {
             String offset = Quantities.offset(source.range().start() + e.position());
             throw new Trouble(Shell.label(source.name()) + ": at offset " + offset + ": " + e.reason(), e);
         }
         return Exit.OK;
-    }
-
-    private static void transcode(Source source, Encoding read, Encoding written, OutputStream out, Progress progress)
-            throws IOException {
-        Snapshot all = source.bytes();
-        long start = source.range().start();
-        long end = source.range().end();
-        all.slice(0, start).writeTo(out, progress.within(0, all.size()));
-        read.transcode(source.selected().stream(progress.within(start, all.size())), written, out);
-        all.slice(end, all.size()).writeTo(out, progress.within(end, all.size()));
     }
 
     private static Encoding encoding(String option, String name) {

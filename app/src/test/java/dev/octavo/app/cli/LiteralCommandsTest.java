@@ -56,6 +56,22 @@ class LiteralCommandsTest {
     }
 
     @Test
+    void inPlaceTheRangeIsConvertedAndTheRestIsKept(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("a"), "<AB>");
+        assertThat(Run.octavo("encode", file, "--as", "hex", "--range", "1..-1", "--in-place")
+                        .succeeds()
+                        .out())
+                .isEmpty();
+        assertThat(Files.readString(file)).isEqualTo("<4142\n>");
+        Run.octavo("decode", file, "--range", "1..-1", "--in-place").succeeds();
+        assertThat(Files.readString(file)).isEqualTo("<AB>");
+
+        Run.octavo("decode", file, "--from", "base64", "--in-place").trouble();
+        assertThat(Files.readString(file)).isEqualTo("<AB>");
+        assertThat(Run.withInput("41", "decode", "--in-place").trouble()).contains("needs a file");
+    }
+
+    @Test
     void anUnknownFormatOrANegativeWidthIsRefused() {
         assertThat(Run.octavo("encode", "-", "--as", "cobol").trouble()).contains("--as", "cobol", "c-array");
         assertThat(Run.octavo("encode", "-", "--as", "hex", "--width", -1).trouble())
