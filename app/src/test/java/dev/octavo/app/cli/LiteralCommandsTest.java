@@ -117,6 +117,10 @@ class LiteralCommandsTest {
         assertThat(Run.withInput(text, "decode", "--from", format).succeeds().bytes())
                 .isEqualTo(bytes);
 
+        String mangled = text.replace(' ', '\u00a0').replace("\n", "\r\n\r\n");
+        assertThat(Run.withInput(mangled, "decode", "--from", format).succeeds().bytes())
+                .isEqualTo(bytes);
+
         Run spoiled = Run.withInput(text + "?", "decode", "--from", format);
         assertThat(spoiled.trouble()).contains("Line " + (text.lines().count() + 1) + ", column 1");
         assertThat(spoiled.bytes()).isEmpty();

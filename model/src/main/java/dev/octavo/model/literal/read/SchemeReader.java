@@ -1,13 +1,10 @@
 package dev.octavo.model.literal.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.octavo.model.bytes.Bytestring;
 import dev.octavo.model.bytes.BytestringException;
 import dev.octavo.model.bytes.Codec;
 import dev.octavo.model.bytes.Datum;
 import dev.octavo.model.bytes.InputPort;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Reader;
@@ -28,7 +25,6 @@ final class SchemeReader {
     private final InputPort port;
     private final OutputStream out;
 
-    /** In bytes of UTF-8, as the port counts. */
     private long datumStart;
 
     private SchemeReader(InputPort port, OutputStream out) {
@@ -48,40 +44,37 @@ final class SchemeReader {
                 && start.group().endsWith("#u8")
                 && !start.group().endsWith("'#u8")
                 && text.startsWith("\"", start.end())) {
-            NotationReader.read(new Cursor(new StringReader(text)), out);
+            stream(Codec.NOTATION, new StringReader(text), out);
             return Syntax.NOTATION.title();
         }
-        byte[] utf8 = asR7rs(text).getBytes(UTF_8);
         try {
-            new SchemeReader(InputPort.ofStream(new ByteArrayInputStream(utf8)), out).whole();
+            new SchemeReader(InputPort.ofReader(new StringReader(asR7rs(text))), out).whole();
         } catch (BytestringException fault) {
-            throw inChars(utf8, fault.reason(), fault.position());
-        } catch (LiteralException fault) {
-            throw inChars(utf8, fault.reason(), fault.position());
+            throw new LiteralException(fault.reason(), fault.position());
         }
         return Syntax.SCHEME.title();
     }
 
-    /** Reads one bare {@code #u8(...)} list of any length. */
-    static void streamList(Reader text, OutputStream out) throws IOException, LiteralException {
-        InputPort port = InputPort.ofReader(text);
+    /**
+     * Reads bare bytevectors of any length. In notation there may be several in a row, as the notation pane and {@code
+     * octavo split} show them.
+     */
+    static void stream(Codec codec, Reader text, OutputStream out) throws IOException, LiteralException {
+        InputPort port = InputPort.ofReader(new SchemeText(text));
         try {
             port.skipSpaceAndComments();
-            Codec.LIST.read(port, out);
+            do {
+                codec.read(port, out);
+            } while (codec.equals(Codec.NOTATION) && port.skipSpaceAndComments());
             new SchemeReader(port, out).end();
         } catch (BytestringException fault) {
             throw new LiteralException(fault.reason(), fault.position());
         }
     }
 
-    /** Respells the {@code #vu8(} of R6RS, and half a surrogate pair, which UTF-8 would turn into a question mark. */
+    /** Respells the {@code #vu8(} of R6RS. */
     private static String asR7rs(String text) {
-        String whole = text.replaceAll("\\p{Cs}", "\ufffd");
-        return whole.indexOf('"') < 0 ? whole.replace("#vu8(", " #u8(") : whole;
-    }
-
-    private static LiteralException inChars(byte[] utf8, String reason, long offset) {
-        return new LiteralException(reason, new String(utf8, 0, (int) offset, UTF_8).length());
+        return text.indexOf('"') < 0 ? text.replace("#vu8(", " #u8(") : text;
     }
 
     private void whole() throws IOException, LiteralException {

@@ -1,5 +1,6 @@
 package dev.octavo.model.literal.read;
 
+import dev.octavo.model.bytes.Codec;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Spool;
 import java.io.IOException;
@@ -85,8 +86,8 @@ public enum Syntax {
     /** Reads text of any length in bounded memory. After a fault, part of the bytes may have been written. */
     public void stream(Reader text, OutputStream out) throws IOException, LiteralException {
         switch (this) {
-            case NOTATION -> NotationReader.read(new Cursor(text), out);
-            case SCHEME -> SchemeReader.streamList(text, out);
+            case NOTATION -> SchemeReader.stream(Codec.NOTATION, text, out);
+            case SCHEME -> SchemeReader.stream(Codec.LIST, text, out);
             case HEX -> HexReader.read(new Cursor(text), out);
             case BASE64 -> Base64Reader.read(new Cursor(text), out);
             default -> throw new IllegalStateException(this + " does not stream");

@@ -201,6 +201,7 @@ class ReadingsTest {
             `#u8"\\x89"`                | column 5
             `#u8"a" b`                  | column 8
             (bytestring (+ 1 2))        | evaluate
+            `#| é😀 |# (bytestring 256)` | column 23: This number does not fit
             (bytestring 256)            | column 13: This number does not fit
             QUJD+-==                    | column 6
             0000: 01 02¶0004: 03        | Line 2, column 1: This offset does not follow
