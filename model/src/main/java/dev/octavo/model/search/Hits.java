@@ -7,33 +7,42 @@ import java.util.Arrays;
 
 /** The matches that start in one window, in order. One thread fills it; then any may read it. */
 final class Hits {
+    /** Which matches are wanted. */
+    enum Mode {
+        /** Each from the end of the one before. */
+        APART,
+        /** Also those that start inside another. */
+        OVERLAPPING,
+        /** As {@link #APART}, but only their count: none can be asked for. */
+        COUNTED
+    }
+
     private final long base;
-    private final boolean overlapping;
+    private final Mode mode;
     private int[] bounds = {};
     private int count;
+    private int lastEnd;
     private long stuckAt = Long.MAX_VALUE;
     private String whyStuck = "";
 
-    /**
-     * Starts with none.
-     *
-     * @param base the offset of the window's first byte
-     * @param overlapping whether matches that start inside another are wanted
-     */
-    Hits(long base, boolean overlapping) {
+    /** Starts with none, in a window whose first byte is at the offset {@code base}. */
+    Hits(long base, Mode mode) {
         this.base = base;
-        this.overlapping = overlapping;
+        this.mode = mode;
     }
 
     /** Adds a match by its indices in the window, and returns the first index at which the next may start. */
     int add(int start, int end) {
-        if (2 * count == bounds.length) {
-            bounds = Arrays.copyOf(bounds, Math.max(2, 2 * bounds.length));
+        if (mode != Mode.COUNTED || count == 0) {
+            if (2 * count == bounds.length) {
+                bounds = Arrays.copyOf(bounds, Math.max(2, 2 * bounds.length));
+            }
+            bounds[2 * count] = start;
+            bounds[2 * count + 1] = end;
         }
-        bounds[2 * count] = start;
-        bounds[2 * count + 1] = end;
         count++;
-        return overlapping ? start + 1 : end;
+        lastEnd = end;
+        return mode == Mode.OVERLAPPING ? start + 1 : end;
     }
 
     /** Notes that the scan could not decide what starts at an index, and so went no further. */
@@ -51,9 +60,10 @@ final class Hits {
 
     /** Returns the same matches at other offsets. */
     Hits shift(long distance) {
-        Hits shifted = new Hits(base + distance, overlapping);
+        Hits shifted = new Hits(base + distance, mode);
         shifted.bounds = bounds;
         shifted.count = count;
+        shifted.lastEnd = lastEnd;
         return shifted;
     }
 
@@ -94,6 +104,6 @@ final class Hits {
 
     /** Returns where the search goes on, if the window ended at {@code windowEnd}. */
     long resumeAt(long windowEnd) {
-        return Math.min(stuckAt, count == 0 ? windowEnd : Math.max(windowEnd, end(count - 1)));
+        return Math.min(stuckAt, Math.max(windowEnd, base + lastEnd));
     }
 }

@@ -19,6 +19,12 @@ public final class Search {
     /** Large enough to hide the cost of a system call, small enough to stay in a core's cache. */
     private static final int WINDOW = 128 * 1024;
 
+    /**
+     * Counting keeps no matches, so it can afford windows this many times as large. Over 4 GiB the code around a scan
+     * then runs too seldom for HotSpot to compile it, which took a fifth of the processor time of a whole run.
+     */
+    private static final int COUNTING_FACTOR = 8;
+
     private final Finder finder;
     private final Snapshot bytes;
     private final Range scope;
@@ -84,7 +90,8 @@ public final class Search {
     public Optional<Range> previous(long before, Progress progress) throws IOException {
         Range all = new Range(scope.start(), scope.clamp(before));
         long windows = windowsIn(all);
-        Sweep.Task task = (number, reader) -> reader.scan(withRunUp(window(all, windows - 1 - number)), true);
+        Sweep.Task task =
+                (number, reader) -> reader.scan(withRunUp(window(all, windows - 1 - number)), Hits.Mode.OVERLAPPING);
         Pulse pulse = new Pulse(progress, all.length());
         pulse.run();
         try (Sweep sweep = new Sweep(windows, task, newReader(pulse), this::newReader)) {
@@ -115,7 +122,8 @@ public final class Search {
     /** Returns how many matches {@link #forEach} would give. */
     public long count(Progress progress) throws IOException {
         long[] count = {0};
-        forEachWindow(scope, progress, (searched, hits) -> {
+        Search coarse = new Search(finder, bytes, scope, Math.max(window, COUNTING_FACTOR * Math.min(window, WINDOW)));
+        coarse.forEachWindow(scope, Hits.Mode.COUNTED, progress, (searched, hits) -> {
             count[0] += hits.count();
             return true;
         });
@@ -138,11 +146,15 @@ public final class Search {
      * @throws InputException if a regular expression passes a limit, once all matches before that place were visited
      */
     void forEachWindow(Range all, Progress progress, WindowVisitor visitor) throws IOException {
+        forEachWindow(all, Hits.Mode.APART, progress, visitor);
+    }
+
+    private void forEachWindow(Range all, Hits.Mode mode, Progress progress, WindowVisitor visitor) throws IOException {
         long windows = windowsIn(all);
         Pulse pulse = new Pulse(progress, all.length());
         pulse.run();
         WindowReader own = newReader(pulse);
-        Sweep.Task task = (number, reader) -> reader.scan(window(all, number), false);
+        Sweep.Task task = (number, reader) -> reader.scan(window(all, number), mode);
         try (Sweep sweep = new Sweep(windows, task, own, this::newReader)) {
             long resume = all.start();
             for (long number = 0; number < windows; number++) {
@@ -150,7 +162,7 @@ public final class Search {
                 Hits hits = sweep.take();
                 if (hits.beginsBefore(resume)) {
                     // Its thread could not know that a match reached into this window.
-                    hits = own.scan(new Range(resume, end), false);
+                    hits = own.scan(new Range(resume, end), mode);
                 }
                 Range searched = new Range(resume, hits.resumeAt(end));
                 if (!visitor.visit(searched, hits)) {

@@ -21,7 +21,7 @@ final class WindowReader {
     }
 
     /** Returns the matches that start in a range, as found by a search that begins at its start. */
-    Hits scan(Range starts, boolean overlapping) throws IOException {
+    Hits scan(Range starts, Hits.Mode mode) throws IOException {
         // The byte before tells a regular expression that it is not at the beginning, and whether it is in a word.
         long base = Math.max(scope.start(), starts.start() - 1);
         long end = starts.end() + Math.min(lookahead, scope.end() - starts.end());
@@ -32,7 +32,7 @@ final class WindowReader {
             ByteBuffer view = buffer.slice((int) (base % Buffers.PAGE), length + Long.BYTES)
                     .order(ByteOrder.LITTLE_ENDIAN);
             bytes.read(base, view.slice(0, length));
-            Hits hits = new Hits(base, overlapping);
+            Hits hits = new Hits(base, mode);
             scanner.scan(
                     new Window(
                             view,

@@ -7,6 +7,7 @@ import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -33,15 +34,39 @@ class MaskedSearchTest {
         }
     }
 
+    @Test
+    void patternsPlantedInRandomBytesAreFoundAtEveryPhase() throws IOException {
+        for (int round = 0; round < 300; round++) {
+            byte[] data = new byte[3000];
+            byte[] values = new byte[7 + random.nextInt(round % 4 == 0 ? 200 : 12)];
+            random.nextBytes(data);
+            random.nextBytes(values);
+            byte[] masks = new byte[values.length];
+            Arrays.fill(masks, (byte) 0xff);
+            masks[random.nextInt(masks.length)] = MASKS[random.nextInt(MASKS.length)];
+            for (int copies = 0; copies < 20; copies++) {
+                int at = random.nextInt(data.length - values.length + 1);
+                for (int i = 0; i < values.length; i++) {
+                    data[at + i] = (byte) ((values[i] & masks[i]) | (data[at + i] & ~masks[i]));
+                }
+            }
+            check(data, values, masks, 1 + random.nextInt(4000));
+        }
+    }
+
     private void check(int size, int length, int window) throws IOException {
         int rarity = 1 + random.nextInt(2 * length);
-        byte[] data = mostlyZeros(size, rarity);
-        byte[] values = mostlyZeros(length, rarity);
         byte[] masks = new byte[length];
         int maskKinds = random.nextBoolean() ? 1 : MASKS.length;
         for (int i = 0; i < length; i++) {
             masks[i] = MASKS[random.nextInt(maskKinds)];
         }
+        check(mostlyZeros(size, rarity), mostlyZeros(length, rarity), masks, window);
+    }
+
+    private void check(byte[] data, byte[] values, byte[] masks, int window) throws IOException {
+        int size = data.length;
+        int length = values.length;
         Range scope = random.nextBoolean()
                 ? new Range(0, size)
                 : Range.between(random.nextInt(size + 1), random.nextInt(size + 1));

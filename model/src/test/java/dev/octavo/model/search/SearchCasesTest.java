@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Faults that searches in hex editors are known for. */
 class SearchCasesTest {
-    private static final int WINDOW = 256 * 1024;
+    private static final int WINDOW = 1 << 20; // A border of every size of window.
     private static final Snapshot ZEROS = Snapshot.repeat(new byte[1], 1L << 50);
 
     @TempDir
@@ -59,6 +59,7 @@ class SearchCasesTest {
             Search search = new Search(PatternForm.compilePrefixed(pattern, false), bytes);
 
             assertThat(all(search)).containsExactly(Range.ofLength(start, 4));
+            assertThat(search.count(Progress.NONE)).isOne();
             assertThat(search.previous(bytes.size(), Progress.NONE)).contains(Range.ofLength(start, 4));
         }
     }
