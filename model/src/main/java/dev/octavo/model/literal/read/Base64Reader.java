@@ -24,12 +24,12 @@ final class Base64Reader {
         return LABEL.matcher(text).lookingAt();
     }
 
-    static boolean hasOnlyDigits(String text) {
+    static boolean hasOnlyDigits(CharSequence text) {
         return DIGITS.matcher(text).matches();
     }
 
     /** Returns whether the text is likelier to be base64 than to be words, or hex with a slip in it. */
-    static boolean resembles(String text) {
+    static boolean resembles(CharSequence text) {
         Matcher digits = DIGITS.matcher(text);
         if (!digits.matches() || !digits.group(2).isEmpty()) {
             return digits.matches();
@@ -52,7 +52,7 @@ final class Base64Reader {
         }
     }
 
-    private static boolean isNearlyHex(String text) {
+    private static boolean isNearlyHex(CharSequence text) {
         long length = text.chars().filter(each -> !Cursor.isSpace(each)).count();
         long strays = text.chars()
                 .filter(each -> !Cursor.isSpace(each) && each != '-' && !HexFormat.isHexDigit(each))
@@ -62,8 +62,8 @@ final class Base64Reader {
     }
 
     /** An encoder leaves the spare bits of the last digit zero; a word seldom does. */
-    private static boolean endsCleanly(String text) {
-        String stripped = text.stripTrailing();
+    private static boolean endsCleanly(CharSequence text) {
+        String stripped = text.toString().stripTrailing();
         char last = stripped.charAt(stripped.length() - 1);
         return switch ((int) (text.chars().filter(each -> !Cursor.isSpace(each)).count() % 4)) {
             case 0 -> true;

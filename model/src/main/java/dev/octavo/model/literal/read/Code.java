@@ -13,12 +13,14 @@ final class Code {
     private static final Pattern HASH_LINE =
             Pattern.compile("#(?:\\s|$|[!\\[#]|(?!define\\b|[xX]\\p{XDigit}+\\b|\\p{XDigit}+\\b)[a-zA-Z])");
 
+    private final WatchedText watched;
     private final String text;
     private final Map<Pattern, Matcher> matchers = new HashMap<>();
     private int at;
 
-    Code(String text) throws LiteralException {
-        this.text = text;
+    Code(WatchedText watched) throws LiteralException {
+        this.watched = watched;
+        text = watched.toString();
         moveTo(0);
     }
 
@@ -34,8 +36,14 @@ final class Code {
         return at < text.length() ? text.charAt(at) : Cursor.END;
     }
 
+    /** Notes progress within a long token. */
+    void reach(int position) {
+        watched.reach(position);
+    }
+
     /** Moves to the first token at or after the position. */
     void moveTo(int position) throws LiteralException {
+        reach(position);
         at = position;
         while (true) {
             if (Cursor.isSpace(peek()) || isAtLineContinuation()) {

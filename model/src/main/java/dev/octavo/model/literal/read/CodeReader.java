@@ -33,7 +33,7 @@ final class CodeReader {
     private String title = "";
     private boolean isString;
 
-    private CodeReader(String text, Dialect dialect, Spool out) throws LiteralException {
+    private CodeReader(WatchedText text, Dialect dialect, Spool out) throws LiteralException {
         code = new Code(text);
         declaration = new Declaration(code);
         quoted = new QuotedReader(code, dialect);
@@ -42,7 +42,7 @@ final class CodeReader {
     }
 
     /** Returns what the literal is, in the words of a notice. */
-    static String read(String text, Dialect dialect, Spool out) throws IOException, LiteralException {
+    static String read(WatchedText text, Dialect dialect, Spool out) throws IOException, LiteralException {
         return new CodeReader(text, dialect, out).statement();
     }
 

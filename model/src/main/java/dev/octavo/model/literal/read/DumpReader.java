@@ -53,7 +53,7 @@ final class DumpReader {
     }
 
     /** The order is that of the bytes in a group, except that the words of od and hexdump are always little-endian. */
-    static Snapshot read(String text, ByteOrder order) throws IOException, LiteralException {
+    static Snapshot read(WatchedText text, ByteOrder order) throws IOException, LiteralException {
         Matcher heading = HEADING.matcher(text);
         int start = heading.lookingAt() ? heading.end() : 0;
         Matcher offset = Pattern.compile("\\s*\\d{" + DumpRow.OD_DIGITS + "}\\s+\\p{XDigit}{2}(\\p{XDigit}?)")
@@ -69,12 +69,13 @@ final class DumpReader {
         }
         if (attempts.readings().size() > 1) {
             throw new LiteralException(
-                    "The offsets may be octal (od) or hex (hexdump): dump again with -v", text.indexOf('*'));
+                    "The offsets may be octal (od) or hex (hexdump): dump again with -v",
+                    text.toString().indexOf('*'));
         }
         return attempts.orFurthestFault().get(0).bytes();
     }
 
-    private static Snapshot read(String text, int start, int radix, ByteOrder order)
+    private static Snapshot read(WatchedText text, int start, int radix, ByteOrder order)
             throws IOException, LiteralException {
         try (Spool rows = new Spool()) {
             DumpReader reader = new DumpReader(radix, order, rows);

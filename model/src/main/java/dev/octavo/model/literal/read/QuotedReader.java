@@ -59,6 +59,7 @@ final class QuotedReader {
             if (quotes.equals("`") && (text.charAt(at) == '\\' || text.startsWith("${", at))) {
                 throw new LiteralException("Between backticks, Go and JavaScript read this differently", at);
             }
+            code.reach(at);
             element(prefix.contains("r"));
         }
         code.moveTo(at + closing.length());

@@ -40,11 +40,13 @@ public final class Readings {
     private static final String EMPTY_OD = "0000000";
 
     private final String text;
+    private final WatchedText watched;
     private final Progress progress;
     private final Attempts attempts = new Attempts();
 
     private Readings(String text, Progress progress) {
         this.text = Syntax.plain(text);
+        this.watched = new WatchedText(this.text, progress);
         this.progress = progress;
     }
 
@@ -74,7 +76,7 @@ public final class Readings {
             attempt(Syntax.BASE64);
         } else if (DumpReader.resembles(text)) {
             tryDump();
-        } else if (HEX_ONLY.matcher(text).matches()) {
+        } else if (HEX_ONLY.matcher(watched).matches()) {
             attempt(Syntax.HEX);
         } else {
             tryNumbersAndCode();
@@ -83,7 +85,7 @@ public final class Readings {
 
     /** Among nothing but hex digits, only offsets that add up mark a dump. One line that starts with zeros may be either. */
     private void tryDump() throws IOException {
-        boolean hexOnly = HEX_ONLY.matcher(text).matches();
+        boolean hexOnly = HEX_ONLY.matcher(watched).matches();
         boolean oneLine = text.lines().filter(line -> !line.isBlank()).limit(2).count() < 2;
         boolean lowOffset = FIRST_OFFSET.matcher(text).lookingAt();
         boolean words = DumpReader.hasWordsOfEitherOrder(text);
@@ -99,7 +101,7 @@ public final class Readings {
     }
 
     private void tryNumbersAndCode() throws IOException {
-        boolean decimals = DECIMAL_LIST.matcher(text).matches();
+        boolean decimals = DECIMAL_LIST.matcher(watched).matches();
         if (mayBeHex(decimals)) {
             attempt(Syntax.HEX);
         }
@@ -111,7 +113,7 @@ public final class Readings {
                 attempt(syntax);
             }
         }
-        if (attempts.readings().isEmpty() && Base64Reader.resembles(text)) {
+        if (attempts.readings().isEmpty() && Base64Reader.resembles(watched)) {
             attempt(Syntax.BASE64);
         }
         if (attempts.readings().isEmpty() && text.stripLeading().startsWith("\\")) {
@@ -120,18 +122,18 @@ public final class Readings {
     }
 
     private boolean mayBeCode() {
-        return (MARK_OF_CODE.matcher(text).find() && !Base64Reader.hasOnlyDigits(text))
-                || (attempts.readings().isEmpty() && OPENING.matcher(text).find());
+        return (MARK_OF_CODE.matcher(watched).find() && !Base64Reader.hasOnlyDigits(watched))
+                || (attempts.readings().isEmpty() && OPENING.matcher(watched).find());
     }
 
     /** Brackets mean code, unless they hold the like of {@code [de, ad]}, which debuggers print. */
     private boolean mayBeHex(boolean decimals) {
         if (BRACKET.matcher(text).lookingAt()) {
-            return ENCLOSED_HEX.matcher(text).matches()
-                    && NOT_DECIMAL.matcher(text).find()
-                    && !LONG_GROUP.matcher(text).find();
+            return ENCLOSED_HEX.matcher(watched).matches()
+                    && NOT_DECIMAL.matcher(watched).find()
+                    && !LONG_GROUP.matcher(watched).find();
         }
-        return !(decimals && LONG_GROUP.matcher(text).find());
+        return !(decimals && LONG_GROUP.matcher(watched).find());
     }
 
     /** Returns the languages that the text before its first quote leaves open. They differ only within strings. */
@@ -168,6 +170,6 @@ public final class Readings {
     }
 
     private void attempt(Syntax syntax) throws IOException {
-        attempts.add(() -> syntax.read(text, progress));
+        attempts.add(() -> syntax.readPlain(text, progress));
     }
 }

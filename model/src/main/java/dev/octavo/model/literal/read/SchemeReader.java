@@ -5,10 +5,10 @@ import dev.octavo.model.bytes.BytestringException;
 import dev.octavo.model.bytes.Codec;
 import dev.octavo.model.bytes.Datum;
 import dev.octavo.model.bytes.InputPort;
+import dev.octavo.model.document.Progress;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Reader;
-import java.io.StringReader;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,18 +37,18 @@ final class SchemeReader {
     }
 
     /** Returns what the literal is, in the words of a notice. */
-    static String read(String text, OutputStream out) throws IOException, LiteralException {
+    static String read(String text, Progress progress, OutputStream out) throws IOException, LiteralException {
         Matcher start = START.matcher(text);
         boolean found = start.lookingAt();
         if (found
                 && start.group().endsWith("#u8")
                 && !start.group().endsWith("'#u8")
                 && text.startsWith("\"", start.end())) {
-            stream(Codec.NOTATION, new StringReader(text), out);
+            stream(Codec.NOTATION, new WatchedText(text, progress).reader(), out);
             return Syntax.NOTATION.title();
         }
         try {
-            new SchemeReader(InputPort.ofReader(new StringReader(asR7rs(text))), out).whole();
+            new SchemeReader(InputPort.ofReader(new WatchedText(asR7rs(text), progress).reader()), out).whole();
         } catch (BytestringException fault) {
             throw new LiteralException(fault.reason(), fault.position());
         }

@@ -6,7 +6,6 @@ import dev.octavo.model.document.Spool;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Reader;
-import java.io.StringReader;
 import java.nio.ByteOrder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,21 +52,28 @@ public enum Syntax {
 
     /** Reads all the text. Positions in faults are indexes into it. */
     public Reading read(String given, Progress progress) throws IOException, LiteralException {
-        String text = plain(given);
-        progress.report(0, text.length());
+        return readPlain(plain(given), progress);
+    }
+
+    /** As {@link #read}, for text that {@link #plain} has given. */
+    Reading readPlain(String plain, Progress progress) throws IOException, LiteralException {
+        progress.report(0, plain.length());
+        WatchedText text = new WatchedText(plain, progress);
         if (this == DUMP || this == LITTLE_ENDIAN_DUMP) {
             ByteOrder order = this == DUMP ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
             return new Reading(this, title, DumpReader.read(text, order));
         }
         try (Spool out = new Spool()) {
             String description = switch (this) {
-                case NOTATION, SCHEME -> SchemeReader.read(text, out);
-                case DECIMAL -> CodeReader.read(LEADING_ZERO.matcher(text).replaceAll(" "), Dialect.PYTHON, out);
+                case NOTATION, SCHEME -> SchemeReader.read(plain, progress, out);
+                case DECIMAL ->
+                    CodeReader.read(
+                            new WatchedText(LEADING_ZERO.matcher(text).replaceAll(" "), progress), Dialect.PYTHON, out);
                 case C -> CodeReader.read(text, Dialect.C, out);
                 case PYTHON -> CodeReader.read(text, Dialect.PYTHON, out);
                 case RUST -> CodeReader.read(text, Dialect.RUST, out);
                 default -> {
-                    stream(new StringReader(text), out);
+                    stream(text.reader(), out);
                     yield title;
                 }
             };

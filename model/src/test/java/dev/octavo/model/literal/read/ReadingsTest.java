@@ -10,12 +10,16 @@ import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.literal.Samples;
 import dev.octavo.model.literal.Tools;
+import dev.octavo.model.literal.write.Format;
+import dev.octavo.model.literal.write.Formats;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -227,6 +231,25 @@ class ReadingsTest {
     void pasteAsAlsoOffersTheUnlikelyReadings() throws IOException {
         assertThat(previews(Readings.all("1020", Progress.NONE))).containsExactly("10 20", "D7 4D B4");
         assertThat(previews(Readings.all("1 2 3", Progress.NONE))).contains("01 02 03");
+    }
+
+    @ParameterizedTest
+    @MethodSource("formats")
+    void aLongTextIsReadWithReportsAtWhichToCancel(Format format) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        format.write(Snapshot.repeat(Samples.allValues(), 150_000), 80, out, Progress.NONE);
+        Progress cancelMidway = (done, total) -> {
+            if (done > total / 2) {
+                throw new CancellationException();
+            }
+        };
+        String text = out.toString(US_ASCII);
+        assertThatThrownBy(() -> Readings.detect(text, cancelMidway)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> format.syntax().read(text, cancelMidway)).isInstanceOf(CancellationException.class);
+    }
+
+    static List<Format> formats() {
+        return Formats.ALL;
     }
 
     @Test
