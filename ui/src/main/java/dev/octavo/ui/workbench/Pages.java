@@ -1,5 +1,6 @@
 package dev.octavo.ui.workbench;
 
+import dev.octavo.model.document.Snapshot;
 import dev.octavo.ui.editor.Editor;
 import dev.octavo.ui.editor.EditorView;
 import dev.octavo.ui.kit.Widgets;
@@ -84,16 +85,17 @@ public final class Pages {
 
     /** Closes a tab if the guard allows. */
     public void close(Page page) {
-        close(page, () -> {});
+        Editor editor = owners.get(page);
+        if (editor == null) {
+            remove(page);
+        } else {
+            closeGuard.accept(editor, () -> remove(page));
+        }
     }
 
-    /** Closes the tabs one after another, and then goes on, unless the guard stops at one. */
+    /** Closes all the tabs and goes on, or closes none if the guard stops at one. */
     public void closeAll(Runnable then) {
-        if (all.isEmpty()) {
-            then.run();
-        } else {
-            close(all.get(all.size() - 1), () -> closeAll(then));
-        }
+        closeAll(new HashMap<>(), then);
     }
 
     ObservableValue<@Nullable Editor> activeEditor() {
@@ -104,17 +106,21 @@ public final class Pages {
         return all.stream().filter(page -> editor.equals(owners.get(page))).findFirst();
     }
 
-    private void close(Page page, Runnable then) {
-        Editor editor = owners.get(page);
-        Runnable proceed = () -> {
-            remove(page);
-            then.run();
-        };
-        if (editor == null) {
-            proceed.run();
-        } else {
-            closeGuard.accept(editor, proceed);
+    /** The map holds the bytes that the guard has let go: an editor that changes meanwhile is asked about again. */
+    private void closeAll(Map<Editor, Snapshot> released, Runnable then) {
+        for (Editor editor : editors) {
+            boolean unsaved = editor.isModified() && !editor.snapshot().equals(released.get(editor));
+            if (unsaved || !editor.busyWithProperty().get().isEmpty()) {
+                closeGuard.accept(editor, () -> {
+                    released.put(editor, editor.snapshot());
+                    closeAll(released, then);
+                });
+                return;
+            }
         }
+        active.set(null);
+        List.copyOf(all).forEach(this::remove);
+        then.run();
     }
 
     private void remove(Page page) {

@@ -11,6 +11,7 @@ import static javafx.scene.input.KeyCode.ESCAPE;
 import static javafx.scene.input.KeyCode.F;
 import static javafx.scene.input.KeyCode.G;
 import static javafx.scene.input.KeyCode.MINUS;
+import static javafx.scene.input.KeyCode.Q;
 import static javafx.scene.input.KeyCode.SHORTCUT;
 import static javafx.scene.input.KeyCode.TAB;
 import static javafx.scene.input.KeyCode.W;
@@ -29,6 +30,30 @@ import javafx.scene.input.ContextMenuEvent;
 import org.junit.jupiter.api.Test;
 
 class MainWindowTest extends WindowTestBase {
+    @Test
+    void aCancelledQuitClosesNoTab() {
+        open(file("a.bin", new byte[1]));
+        type("1");
+        open(file("b.bin", new byte[1]));
+        type("2");
+        open(file("clean.bin", new byte[1]));
+        push(SHORTCUT, Q);
+        robot.clickOn("Don't Save");
+        awaitText("Save the edits to b.bin?");
+        push(ESCAPE);
+        assertThat(ask(() -> workbench.pages().editors().stream()
+                        .map(Editor::isModified)
+                        .toList()))
+                .containsExactly(true, true, false);
+        push(SHORTCUT, Q);
+        robot.clickOn("Don't Save");
+        awaitText("Save the edits to b.bin?");
+        push(ENTER);
+        await(() -> !ask(workbench.stage()::isShowing));
+        assertThat(folder.resolve("a.bin")).hasBinaryContent(new byte[1]);
+        assertThat(folder.resolve("b.bin")).hasBinaryContent(new byte[] {0x20});
+    }
+
     @Test
     void filesOnTheCommandLineOpenInOrderPastOneThatIsMissing() {
         restart(new Launch(
