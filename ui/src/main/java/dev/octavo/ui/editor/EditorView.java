@@ -63,6 +63,15 @@ public final class EditorView extends Region {
         typist.delete();
     }
 
+    /** Returns the point just below the caret, or the corner if that is out of view, in this node's coordinates. */
+    public Point2D belowCaret() {
+        Frame frame = frame();
+        long lead = frame.selection().lead();
+        return frame.rowOf(lead) < 0
+                ? Point2D.ZERO
+                : centreOf(frame, frame.pane(), lead).add(0, metrics.rowHeight() / 2);
+    }
+
     /** Returns the middle of a byte that is in view, in this node's coordinates. */
     Point2D centreOf(Pane pane, long offset) {
         return centreOf(frame(), pane, offset);

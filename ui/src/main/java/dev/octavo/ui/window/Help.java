@@ -28,6 +28,7 @@ final class Help {
             new Key("Panes", "Scroll by a row", "Ctrl+Up, Ctrl+Down"),
             new Key("Panes", "Delete the byte before", "Backspace"),
             new Key("Literal, Text", "Apply the edited text", "Ctrl+Enter"),
+            new Key("Window", "Context menu", "Menu or Shift+F10"),
             new Key("Window", "Cancel work, dismiss a notice, return to the panes", "Escape"));
 
     private Help() {}

@@ -10,6 +10,8 @@ import dev.octavo.ui.kit.Job;
 import dev.octavo.ui.workbench.Workbench;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -80,9 +82,35 @@ final class WindowKeys {
             event.consume();
         } else if (event.getCode() == KeyCode.ESCAPE) {
             escape(event.getTarget() instanceof EditorView);
+        } else if (asksForContextMenu(event) && event.getTarget() instanceof Node focused) {
+            event.consume();
+            requestContextMenu(focused);
         } else {
             workbench.commands().dispatch(event, event.getTarget() instanceof EditorView);
         }
+    }
+
+    /** Only on Windows does JavaFX answer these keys itself. */
+    private static boolean asksForContextMenu(KeyEvent event) {
+        return (event.getCode() == KeyCode.CONTEXT_MENU || (event.getCode() == KeyCode.F10 && event.isShiftDown()))
+                && !System.getProperty("os.name", "").startsWith("Windows");
+    }
+
+    private static void requestContextMenu(Node node) {
+        Bounds bounds = node.getLayoutBounds();
+        Point2D at = node instanceof EditorView panes
+                ? panes.belowCaret()
+                : new Point2D(bounds.getCenterX(), bounds.getCenterY());
+        Point2D inScene = node.localToScene(at);
+        Point2D onScreen = node.localToScreen(at);
+        node.fireEvent(new ContextMenuEvent(
+                ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                inScene.getX(),
+                inScene.getY(),
+                onScreen.getX(),
+                onScreen.getY(),
+                true,
+                null));
     }
 
     /** Each press steps back from one thing, the most urgent first. */

@@ -9,9 +9,11 @@ import static javafx.scene.input.KeyCode.ENTER;
 import static javafx.scene.input.KeyCode.EQUALS;
 import static javafx.scene.input.KeyCode.ESCAPE;
 import static javafx.scene.input.KeyCode.F;
+import static javafx.scene.input.KeyCode.F10;
 import static javafx.scene.input.KeyCode.G;
 import static javafx.scene.input.KeyCode.MINUS;
 import static javafx.scene.input.KeyCode.Q;
+import static javafx.scene.input.KeyCode.SHIFT;
 import static javafx.scene.input.KeyCode.SHORTCUT;
 import static javafx.scene.input.KeyCode.TAB;
 import static javafx.scene.input.KeyCode.W;
@@ -28,8 +30,18 @@ import java.util.concurrent.locks.LockSupport;
 import javafx.application.Application;
 import javafx.scene.input.ContextMenuEvent;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 class MainWindowTest extends WindowTestBase {
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The platform answers the key, and the headless one does not")
+    void theContextMenuOpensByKeyboard() {
+        openHex("01 02");
+        push(SHIFT, F10);
+        awaitText("Select All");
+    }
+
     @Test
     void aCancelledQuitClosesNoTab() {
         open(file("a.bin", new byte[1]));
