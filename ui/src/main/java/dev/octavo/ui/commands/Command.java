@@ -2,6 +2,7 @@ package dev.octavo.ui.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javafx.scene.input.KeyCombination;
@@ -23,6 +24,7 @@ public final class Command {
     private final List<KeyCombination> keys = new ArrayList<>();
     private Supplier<String> label;
     private BooleanSupplier enabled = () -> true;
+    private Supplier<Optional<String>> obstacle = Optional::empty;
     private @Nullable BooleanSupplier checked;
     private @Nullable Button button;
     private boolean inContextMenu;
@@ -53,6 +55,12 @@ public final class Command {
         BooleanSupplier before = enabled;
         enabled = () -> before.getAsBoolean() && condition.getAsBoolean();
         return this;
+    }
+
+    /** Disables the command while there is an obstacle, which is put in words for the user who presses its key. */
+    public Command unless(Supplier<Optional<String>> reason) {
+        obstacle = reason;
+        return when(() -> reason.get().isEmpty());
     }
 
     public Command checkedWhen(BooleanSupplier condition) {
@@ -99,6 +107,10 @@ public final class Command {
 
     public boolean isEnabled() {
         return enabled.getAsBoolean();
+    }
+
+    String whyDisabled() {
+        return obstacle.get().orElseGet(() -> name.replace("\u2026", "") + " is not available now.");
     }
 
     @Nullable

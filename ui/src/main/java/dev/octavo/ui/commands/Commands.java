@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
@@ -54,14 +55,19 @@ public final class Commands {
 
     /**
      * Runs the command that a pressed key belongs to. The event is consumed even if that command may not run now, or
-     * the accelerator that its menu item shows would run it after all.
+     * the accelerator that its menu item shows would run it after all. The consumer is told why not.
      */
-    public void dispatch(KeyEvent pressed, boolean inPanes) {
+    public void dispatch(KeyEvent pressed, boolean inPanes, Consumer<String> onRefusal) {
         for (Command command : all()) {
             if (command.keys().stream().anyMatch(key -> key.match(pressed))) {
                 pressed.consume();
-                if (inPanes || !command.isPanesOnly()) {
+                if (command.isPanesOnly() && !inPanes) {
+                    return;
+                }
+                if (command.isEnabled()) {
                     run(command);
+                } else {
+                    onRefusal.accept(command.whyDisabled());
                 }
                 return;
             }

@@ -86,7 +86,7 @@ final class WindowKeys {
             event.consume();
             requestContextMenu(focused);
         } else {
-            workbench.commands().dispatch(event, event.getTarget() instanceof EditorView);
+            workbench.commands().dispatch(event, event.getTarget() instanceof EditorView, workbench.notices()::refuse);
         }
     }
 

@@ -131,8 +131,7 @@ public final class Workbench {
 
     /** As {@link #addCommand}, for a command that changes bytes and so needs an editable editor. */
     public Command addEditingCommand(Section section, String name, Consumer<Editor> action) {
-        return addCommand(section, name, action)
-                .when(() -> editor().filter(Editor::isEditable).isPresent());
+        return addCommand(section, name, action).unless(() -> editor().flatMap(Editor::whyNotEditable));
     }
 
     /** Returns new panes for an editor, to put in a {@link Page} of one's own. */

@@ -12,6 +12,7 @@ import static javafx.scene.input.KeyCode.F;
 import static javafx.scene.input.KeyCode.F10;
 import static javafx.scene.input.KeyCode.G;
 import static javafx.scene.input.KeyCode.MINUS;
+import static javafx.scene.input.KeyCode.P;
 import static javafx.scene.input.KeyCode.Q;
 import static javafx.scene.input.KeyCode.SHIFT;
 import static javafx.scene.input.KeyCode.SHORTCUT;
@@ -34,6 +35,16 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 class MainWindowTest extends WindowTestBase {
+    @Test
+    void theKeyOfADisabledCommandSaysSo() {
+        openHex("01");
+        push(SHORTCUT, Z);
+        assertThat(notices()).contains("Undo is not available now.");
+        runCommand("Read-Only");
+        push(SHORTCUT, P);
+        assertThat(notices()).contains("test.bin is read-only");
+    }
+
     @Test
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The platform answers the key, and the headless one does not")
     void theContextMenuOpensByKeyboard() {
