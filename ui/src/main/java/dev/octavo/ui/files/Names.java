@@ -3,6 +3,7 @@ package dev.octavo.ui.files;
 import dev.octavo.model.storage.ChangedException;
 import dev.octavo.model.storage.Failures;
 import dev.octavo.ui.kit.Problems;
+import dev.octavo.ui.kit.Widgets;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,7 +28,7 @@ final class Names {
         if (place.length() > LONGEST_FOLDER) {
             place = "\u2026" + place.substring(place.length() - LONGEST_FOLDER);
         }
-        return of(file) + " (" + visible(place) + ")";
+        return Widgets.shortened(of(file)) + " (" + visible(place) + ")";
     }
 
     static String list(List<Path> files) {

@@ -22,7 +22,18 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small controls made one way throughout the window. */
 public final class Widgets {
+    private static final int LONGEST_NAME = 44;
+
     private Widgets() {}
+
+    /** Leaves out the middle of a name that would make a tab or a menu too wide. */
+    public static String shortened(String name) {
+        if (name.codePointCount(0, name.length()) <= LONGEST_NAME) {
+            return name;
+        }
+        return name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME / 2)) + "\u2026"
+                + name.substring(name.offsetByCodePoints(name.length(), 1 - LONGEST_NAME / 2));
+    }
 
     public static <N extends Node> N styled(N node, String... styleClasses) {
         node.getStyleClass().addAll(styleClasses);

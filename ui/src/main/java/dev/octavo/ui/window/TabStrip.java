@@ -4,6 +4,7 @@ import dev.octavo.ui.kit.Widgets;
 import dev.octavo.ui.workbench.Page;
 import dev.octavo.ui.workbench.Pages;
 import javafx.collections.ListChangeListener;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 
@@ -51,7 +52,10 @@ final class TabStrip {
     private Tab tab(Page page) {
         Tab tab = new Tab();
         tab.setUserData(page);
-        tab.textProperty().bind(page.title());
+        // As the tab's own text, a name would lose its underscores in the menu of tabs that do not fit.
+        Label title = Widgets.label("", "tab-title");
+        title.textProperty().bind(page.title().map(Widgets::shortened));
+        tab.setGraphic(title);
         tab.setOnCloseRequest(event -> {
             event.consume();
             pages.close(page);

@@ -22,6 +22,7 @@ import static javafx.scene.input.KeyCode.Z;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.octavo.model.document.Range;
+import dev.octavo.model.document.Snapshot;
 import dev.octavo.ui.editor.Editor;
 import dev.octavo.ui.editor.Pane;
 import dev.octavo.ui.kit.Choice;
@@ -35,6 +36,20 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 class MainWindowTest extends WindowTestBase {
+    @Test
+    void theMenuOfTabsKeepsUnderscoresAndShortensLongNames() {
+        for (int i = 0; i < 8; i++) {
+            String name = "my_" + "long".repeat(50) + i + ".bin";
+            act(() -> workbench.open(name, Snapshot.of(new byte[1])));
+        }
+        robot.clickOn(".tab-down-button");
+        await(() -> shownText()
+                        .lines()
+                        .filter(line -> line.matches("my_.{19}\u2026.{16}7\\.bin"))
+                        .count()
+                == 2);
+    }
+
     @Test
     void theKeyOfADisabledCommandSaysSo() {
         openHex("01");

@@ -88,7 +88,7 @@ public final class CompareFeature {
 
     private void chooseTabs() {
         List<Editor> tabs = List.copyOf(workbench.pages().editors());
-        Function<Editor, String> label = editor -> (tabs.indexOf(editor) + 1) + ". " + editor.name();
+        Function<Editor, String> label = editor -> (tabs.indexOf(editor) + 1) + ". " + Widgets.shortened(editor.name());
         ComboBox<Editor> first = Widgets.dropDown("A", tabs, label);
         ComboBox<Editor> second = Widgets.dropDown("B", tabs, label);
         int later = Math.max(1, tabInFront().map(tabs::indexOf).orElse(1));
