@@ -5,9 +5,13 @@ import dev.octavo.ui.workbench.Dock;
 import dev.octavo.ui.workbench.Panel;
 import java.util.HashMap;
 import java.util.Map;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.geometry.Pos;
 import javafx.geometry.Side;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
@@ -22,6 +26,9 @@ final class DockView {
     /** The most of the window that a dock may take. */
     private static final double MOST = 0.6;
 
+    private static final int LEAST_WIDTH = 330;
+    private static final int LEAST_HEIGHT = 120;
+
     private final Dock dock;
     private final boolean atRight;
     private final BorderPane frame = Widgets.styled(new BorderPane(), "dock");
@@ -32,7 +39,7 @@ final class DockView {
         this.dock = dock;
         atRight = side == Side.RIGHT;
         frame.getStyleClass().add(atRight ? "side-dock" : "bottom-dock");
-        (atRight ? frame.prefWidthProperty() : frame.prefHeightProperty()).bind(dock.extentProperty());
+        frame.sceneProperty().addListener((observable, was, scene) -> fitInto(scene));
         frame.setMinSize(0, 0);
         frame.setManaged(false);
         frame.setVisible(false);
@@ -46,6 +53,16 @@ final class DockView {
     /** Takes up the dock's room, or gives it back. The room is kept from the start, so that the rows never jump. */
     void setShown(boolean shown) {
         Widgets.setShown(frame, shown && !dock.panels().isEmpty());
+    }
+
+    /** A window that shrinks takes room from the dock too, so that some of the panes always show. */
+    private void fitInto(Scene scene) {
+        ReadOnlyDoubleProperty room = atRight ? scene.widthProperty() : scene.heightProperty();
+        (atRight ? frame.prefWidthProperty() : frame.prefHeightProperty())
+                .bind(Bindings.createDoubleBinding(
+                        () -> Math.min(dock.extentProperty().get(), Math.floor(MOST * room.get())),
+                        dock.extentProperty(),
+                        room));
     }
 
     private void showContent() {
@@ -73,6 +90,7 @@ final class DockView {
         clip.heightProperty().bind(body.heightProperty());
         body.setClip(clip);
         body.setMinSize(0, 0);
+        body.setAlignment(Pos.TOP_LEFT);
         frame.setTop(header);
         frame.setCenter(body);
         frame.getChildren().add(handle());
@@ -103,6 +121,6 @@ final class DockView {
         double wanted = atRight ? frame.getWidth() - drag.getX() : frame.getHeight() - drag.getY();
         double most =
                 MOST * (atRight ? frame.getScene().getWidth() : frame.getScene().getHeight());
-        dock.extentProperty().set((int) Math.max(atRight ? 280 : 120, Math.min(most, wanted)));
+        dock.extentProperty().set((int) Math.max(atRight ? LEAST_WIDTH : LEAST_HEIGHT, Math.min(most, wanted)));
     }
 }

@@ -30,12 +30,25 @@ import dev.octavo.ui.settings.Settings;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import javafx.application.Application;
+import javafx.geometry.Bounds;
 import javafx.scene.input.ContextMenuEvent;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 class MainWindowTest extends WindowTestBase {
+    @Test
+    void docksSizedInALargerWindowLeaveRoomForThePanes() {
+        openHex("01");
+        act(() -> List.of(workbench.side(), workbench.bottom()).forEach(dock -> {
+            dock.extentProperty().set(3000);
+            dock.openProperty().set(true);
+        }));
+        Bounds panes = ask(() -> workbench.pages().active().orElseThrow().view().getLayoutBounds());
+        assertThat(panes.getWidth()).isGreaterThan(300);
+        assertThat(panes.getHeight()).isGreaterThan(100);
+    }
+
     @Test
     void theMenuOfTabsKeepsUnderscoresAndShortensLongNames() {
         for (int i = 0; i < 8; i++) {
