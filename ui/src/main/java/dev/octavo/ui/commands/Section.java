@@ -4,7 +4,7 @@ package dev.octavo.ui.commands;
 public enum Section {
     FILE_OPEN("File"),
     FILE_RECENT("File", "Open Recent"),
-    FILE_FORGET("File"),
+    FILE_FORGET("File", "Open Recent"),
     FILE_SAVE("File"),
     FILE_TRANSFER("File"),
     FILE_CLOSE("File"),

@@ -57,13 +57,17 @@ public final class BookmarksFeature {
             List<Colour> colours = List.of(Colour.values());
             Bookmark fresh = new Bookmark(
                     editor.selectionOrByte(), "Bookmark " + (count + 1), colours.get(count % colours.size()), "");
-            workbench.show(BookmarkForm.of("Add Bookmark", "Add", fresh, editor.size(), bookmarks::add));
+            workbench.show(BookmarkForm.of("Add a bookmark", "Add", fresh, editor.size(), bookmarks::add));
         });
     }
 
     void edit(Mark mark) {
         withCurrent((editor, bookmarks) -> workbench.show(BookmarkForm.of(
-                "Edit Bookmark", "Save", mark.bookmark(), editor.size(), changed -> bookmarks.change(mark, changed))));
+                "Edit the bookmark",
+                "Save",
+                mark.bookmark(),
+                editor.size(),
+                changed -> bookmarks.change(mark, changed))));
     }
 
     /** Bookmarks are not in the undo history, so the last one removed can be put back by a command of its own. */

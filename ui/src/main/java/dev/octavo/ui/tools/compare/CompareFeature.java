@@ -94,7 +94,7 @@ public final class CompareFeature {
         int later = Math.max(1, tabInFront().map(tabs::indexOf).orElse(1));
         first.setValue(tabs.get(later - 1));
         second.setValue(tabs.get(later));
-        Form form = new Form("Compare Tabs", "Compare").field("A", first).field("B", second);
+        Form form = new Form("Compare two tabs", "Compare").field("A", first).field("B", second);
         form.validProperty().bind(first.valueProperty().isNotEqualTo(second.valueProperty()));
         workbench.show(form.onApply(() -> show(Subject.of(first.getValue()), Subject.of(second.getValue()))));
     }
