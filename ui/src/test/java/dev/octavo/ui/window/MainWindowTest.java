@@ -38,6 +38,16 @@ import org.junit.jupiter.api.condition.OS;
 
 class MainWindowTest extends WindowTestBase {
     @Test
+    void theFocusShowsOnEachButtonOfADialog() {
+        act(() -> workbench.dialogs().ask("Sure?", "Quite sure?", Choice.cancel(), Choice.primary("Yes", () -> {})));
+        for (int button = 0; button < 2; button++) {
+            assertThat(ask(() -> workbench.stage().getScene().getFocusOwner().getEffect()))
+                    .isNotNull();
+            push(TAB);
+        }
+    }
+
+    @Test
     void docksSizedInALargerWindowLeaveRoomForThePanes() {
         openHex("01");
         act(() -> List.of(workbench.side(), workbench.bottom()).forEach(dock -> {
