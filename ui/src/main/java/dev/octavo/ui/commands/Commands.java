@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.input.KeyEvent;
@@ -12,7 +13,13 @@ import org.jspecify.annotations.Nullable;
 /** The table of every command. Menus, toolbar, context menu, palette and Help all read it. */
 public final class Commands {
     private final List<Supplier<List<Command>>> sources = new ArrayList<>();
+    private final BooleanSupplier blocked;
     private @Nullable Command running;
+
+    /** No command runs while the condition holds, as it does behind a dialog. */
+    public Commands(BooleanSupplier blocked) {
+        this.blocked = blocked;
+    }
 
     public Command add(Command command) {
         sources.add(() -> List.of(command));
@@ -42,7 +49,7 @@ public final class Commands {
 
     /** Runs the command if it is enabled. */
     public void run(Command command) {
-        if (!command.isEnabled()) {
+        if (blocked.getAsBoolean() || !command.isEnabled()) {
             return;
         }
         running = command;

@@ -26,7 +26,7 @@ public final class FilesFeature {
         opening = new Opening(workbench, backings, recent);
         saving = new Saving(workbench, backings, recent, opening);
         recent.install(file -> opening.open(List.of(file), editor -> {}));
-        workbench.pages().setCloseGuard(saving::guardClosing);
+        workbench.pages().addCloseGuard(saving::guardClosing);
         addCommands();
         acceptDrops();
         new Watcher(workbench, backings, opening, saving).start();

@@ -1,5 +1,7 @@
 package dev.octavo.ui.kit;
 
+import java.util.ArrayList;
+import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.VPos;
@@ -24,7 +26,7 @@ public final class Form {
     private final Button apply;
     private @Nullable PopOver popOver;
     private Runnable onApply = () -> {};
-    private Runnable onClose = () -> {};
+    private final List<Runnable> onClose = new ArrayList<>();
 
     /** The verb labels the button that applies. */
     public Form(String title, String verb) {
@@ -65,9 +67,9 @@ public final class Form {
         return this;
     }
 
-    /** Sets what happens however the form closes, such as cancelling its preview. */
+    /** Adds what happens however the form closes, such as cancelling its preview. */
     public Form onClose(Runnable action) {
-        onClose = action;
+        onClose.add(action);
         return this;
     }
 
@@ -79,7 +81,7 @@ public final class Form {
 
     /** Shows the form beneath a node. */
     public void show(Node anchor) {
-        popOver = PopOver.show(content, anchor, () -> onClose.run());
+        popOver = PopOver.show(content, anchor, () -> onClose.forEach(Runnable::run));
         // With no field to take it, the focus fell on Cancel, which Enter would press.
         if (!Focus.isWithin(content.getScene().getFocusOwner(), grid) && valid.get()) {
             apply.requestFocus();

@@ -10,12 +10,14 @@ import javafx.application.Platform;
 public final class Job {
     private final String title;
     private final List<Runnable> whenEnded = new ArrayList<>();
+    private final Runnable onGivenUp;
     private Consumer<Throwable> onFailure;
     private boolean committing;
     private volatile boolean cancelled;
     private volatile double fraction = -1;
 
-    Job(String title, Consumer<Throwable> onFailure) {
+    Job(String title, Consumer<Throwable> onFailure, Runnable onGivenUp) {
+        this.onGivenUp = onGivenUp;
         this.title = title;
         this.onFailure = onFailure;
     }
@@ -38,10 +40,14 @@ public final class Job {
         return cancelled;
     }
 
-    /** Marks work that changes the world, such as a save: if it finishes, its result counts, cancelled or not. */
+    /** Marks work that changes the world, such as a save: if it finishes, its result counts, cancelled or not, and if it stops short the user is told. */
     public Job committing() {
         committing = true;
         return this;
+    }
+
+    public boolean isCommitting() {
+        return committing;
     }
 
     /** Handles a failure in place of the usual notice. {@link Problems#describe} words it. */
@@ -61,7 +67,11 @@ public final class Job {
             T result = work.run(this::report);
             end(() -> onResult.accept(result));
         } catch (CancellationException stopped) {
-            end(() -> {});
+            end(() -> {
+                if (committing) {
+                    onGivenUp.run();
+                }
+            });
         } catch (Exception | OutOfMemoryError | StackOverflowError | AssertionError | LinkageError failure) {
             end(() -> onFailure.accept(failure));
         }

@@ -29,7 +29,10 @@ public final class Jobs {
      * status bar shows its title, such as "Saving disk.img", with its progress and a way to cancel it.
      */
     public <T> Job run(String title, Work<T> work, Consumer<T> onResult) {
-        Job job = new Job(title, failure -> notices.error(Problems.describe(failure)));
+        Job job = new Job(
+                title,
+                failure -> notices.error(Problems.describe(failure)),
+                () -> notices.warn(title + " was cancelled."));
         running.add(job);
         if (!title.isEmpty()) {
             titled.add(job);

@@ -1,6 +1,5 @@
 package dev.octavo.ui.region;
 
-import dev.octavo.model.document.Change;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.input.InputException;
@@ -55,12 +54,8 @@ final class LiveForm {
         GlanceView after = new GlanceView(caption, workbench.jobs());
         glances.getChildren().add(after.node());
         Runnable update = () -> update(after, () -> forecast.apply(reader.get()));
-        // The bytes can still change, as when another program rewrites the file.
-        Consumer<Change> leave = change -> form.close();
-        editor.document().addListener(leave);
         fields.addTo(form, update);
         form.wide(glances).onApply(() -> action.accept(reader.get())).onClose(() -> {
-            editor.document().removeListener(leave);
             after.cancel();
             fields.detach();
         });

@@ -33,12 +33,12 @@ final class Forms {
         Form form = new Form("Edit " + part.name(), "Apply").wide(input);
         String hint = field.hint() + "." + (field.prose() ? " " + NEW_LINE : "");
         form.wide(echo(form, hint, () -> field.encoder().encode(input.getText()), input));
-        show(workbench, editor, form, () -> {
+        workbench.show(form.onApply(() -> {
             String typed = input.getText();
             if (!typed.equals(field.current())) {
                 workbench.edit(editor, "Editing", progress -> field.edit(typed, progress));
             }
-        });
+        }));
         input.selectAll();
     }
 
@@ -51,21 +51,9 @@ final class Forms {
                 new Form("Add a text chunk", "Add").field("Keyword", keyword).field("Text", text);
         String hint = "The usual keywords are " + String.join(", ", PngEdits.KEYWORDS) + ". " + NEW_LINE;
         form.wide(echo(form, hint, () -> PngEdits.textChunk(keyword.getText(), text.getText()), keyword, text));
-        show(workbench, editor, form, () -> {
+        workbench.show(form.onApply(() -> {
             Snapshot chunk = PngEdits.textChunk(keyword.getText(), text.getText());
             workbench.edit(editor, "Adding text", progress -> PngEdits.addText(png, chunk, progress));
-        });
-    }
-
-    /** The edit holds offsets into the bytes as they were, and a reload can change those while the form is open. */
-    private static void show(Workbench workbench, Editor editor, Form form, Runnable apply) {
-        Snapshot bytes = editor.snapshot();
-        workbench.show(form.onApply(() -> {
-            if (editor.snapshot().equals(bytes)) {
-                apply.run();
-            } else {
-                workbench.notices().refuse("The file changed while the form was open, so nothing was applied.");
-            }
         }));
     }
 

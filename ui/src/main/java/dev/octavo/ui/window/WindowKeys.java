@@ -9,6 +9,7 @@ import dev.octavo.ui.kit.Focus;
 import dev.octavo.ui.kit.Job;
 import dev.octavo.ui.workbench.Workbench;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -44,6 +45,7 @@ final class WindowKeys {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, WindowKeys::pressButton);
         scene.addEventHandler(KeyEvent.KEY_PRESSED, this::press);
         workbench.stage().addEventFilter(KeyEvent.ANY, this::watchAlt);
+        workbench.stage().addEventFilter(KeyEvent.ANY, this::keepMenusShut);
         scene.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::showContextMenu);
         scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> hideContextMenu.run());
     }
@@ -72,6 +74,16 @@ final class WindowKeys {
         if (event.getEventType() == KeyEvent.KEY_PRESSED) {
             altHadCompany = event.isAltDown() && event.getCode().isLetterKey();
         } else if (event.getCode() == KeyCode.ALT && altHadCompany) {
+            event.consume();
+        }
+    }
+
+    /** The menu bar sees its keys before any dialog does. */
+    private void keepMenusShut(KeyEvent event) {
+        boolean forMenus = event.getCode() == KeyCode.ALT
+                || event.getCode() == KeyCode.F10
+                || (event.isAltDown() && event.getCode().isLetterKey());
+        if (forMenus && workbench.dialogs().isOpen()) {
             event.consume();
         }
     }
@@ -113,12 +125,13 @@ final class WindowKeys {
                 null));
     }
 
-    /** Each press steps back from one thing, the most urgent first. */
+    /** Each press steps back from one thing. Leaving a panel comes before cancelling a save, which may not be meant. */
     private void escape(boolean inPanes) {
-        List<Job> running = workbench.jobs().titled();
-        if (!running.isEmpty()) {
-            running.get(running.size() - 1).cancel();
-        } else if (!inPanes && workbench.editor().isPresent()) {
+        boolean leaving = !inPanes && workbench.editor().isPresent();
+        Optional<Job> job = jobInTheWay().filter(running -> !(leaving && running.isCommitting()));
+        if (job.isPresent()) {
+            job.get().cancel();
+        } else if (leaving) {
             workbench.focusPanes();
         } else if (!workbench.notices().dismissNewest()) {
             workbench
@@ -126,6 +139,16 @@ final class WindowKeys {
                     .filter(editor -> !editor.selection().isEmpty())
                     .ifPresent(editor -> editor.select(Range.at(editor.offset())));
         }
+    }
+
+    /** Returns the job that holds the editor in front, or else the newest. */
+    private Optional<Job> jobInTheWay() {
+        String holder = workbench
+                .editor()
+                .map(editor -> editor.busyWithProperty().get())
+                .orElse("");
+        return workbench.jobs().titled().stream()
+                .reduce((older, newer) -> older.title().equals(holder) ? older : newer);
     }
 
     private void visit(int step) {

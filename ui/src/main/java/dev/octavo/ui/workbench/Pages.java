@@ -4,7 +4,9 @@ import dev.octavo.model.document.Snapshot;
 import dev.octavo.ui.editor.Editor;
 import dev.octavo.ui.editor.EditorView;
 import dev.octavo.ui.kit.Widgets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +32,7 @@ public final class Pages {
     private final ObjectProperty<@Nullable Editor> activeEditor = new SimpleObjectProperty<>();
     private final Map<Page, Editor> owners = new HashMap<>();
     private final List<Function<Editor, Node>> gutters = new ArrayList<>();
-    private BiConsumer<Editor, Runnable> closeGuard = (editor, proceed) -> proceed.run();
+    private final Deque<BiConsumer<Editor, Runnable>> closeGuards = new ArrayDeque<>();
 
     Pages(Function<Editor, EditorView> views) {
         this.views = views;
@@ -78,23 +80,26 @@ public final class Pages {
         gutters.add(gutter);
     }
 
-    /** Sets who is asked before an editor's tab closes. It runs what it is given if the closing may go ahead. */
-    public void setCloseGuard(BiConsumer<Editor, Runnable> guard) {
-        closeGuard = guard;
+    /**
+     * Adds someone to ask before an editor's tab closes, ahead of those added earlier. It runs what it is given if the
+     * closing may go on. It must discard nothing yet, as a later question may still call the closing off.
+     */
+    public void addCloseGuard(BiConsumer<Editor, Runnable> guard) {
+        closeGuards.addFirst(guard);
     }
 
-    /** Closes a tab if the guard allows. */
+    /** Closes a tab if the guards allow. */
     public void close(Page page) {
         Editor editor = owners.get(page);
         if (editor == null) {
             remove(page);
         } else {
-            closeGuard.accept(editor, () -> remove(page));
+            ask(List.copyOf(closeGuards), editor, () -> remove(page));
         }
     }
 
-    /** Closes all the tabs and goes on, or closes none if the guard stops at one. */
-    public void closeAll(Runnable then) {
+    /** Closes all the tabs and then goes on, or, if a guard stops at any one of them, closes none. */
+    void closeAll(Runnable then) {
         closeAll(new HashMap<>(), then);
     }
 
@@ -106,14 +111,13 @@ public final class Pages {
         return all.stream().filter(page -> editor.equals(owners.get(page))).findFirst();
     }
 
-    /** The map holds the bytes that the guard has let go: an editor that changes meanwhile is asked about again. */
-    private void closeAll(Map<Editor, Snapshot> released, Runnable then) {
+    /** A tab that is edited while another is being saved is asked about again. */
+    private void closeAll(Map<Editor, Snapshot> agreed, Runnable then) {
         for (Editor editor : editors) {
-            boolean unsaved = editor.isModified() && !editor.snapshot().equals(released.get(editor));
-            if (unsaved || !editor.busyWithProperty().get().isEmpty()) {
-                closeGuard.accept(editor, () -> {
-                    released.put(editor, editor.snapshot());
-                    closeAll(released, then);
+            if (!editor.snapshot().equals(agreed.get(editor))) {
+                ask(List.copyOf(closeGuards), editor, () -> {
+                    agreed.put(editor, editor.snapshot());
+                    closeAll(agreed, then);
                 });
                 return;
             }
@@ -121,6 +125,14 @@ public final class Pages {
         active.set(null);
         List.copyOf(all).forEach(this::remove);
         then.run();
+    }
+
+    private static void ask(List<BiConsumer<Editor, Runnable>> guards, Editor editor, Runnable then) {
+        if (guards.isEmpty()) {
+            then.run();
+        } else {
+            guards.get(0).accept(editor, () -> ask(guards.subList(1, guards.size()), editor, then));
+        }
     }
 
     private void remove(Page page) {

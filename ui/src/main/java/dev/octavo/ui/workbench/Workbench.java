@@ -35,9 +35,9 @@ public final class Workbench {
     private final Preferences preferences;
     private final Settings settings;
     private final FilePicker picker;
-    private final Commands commands = new Commands();
     private final Notices notices = new Notices();
     private final Dialogs dialogs = new Dialogs();
+    private final Commands commands = new Commands(dialogs::isOpen);
     private final Jobs jobs = new Jobs(notices);
     private final Pages pages = new Pages(this::viewOf);
     private final Dock side;
@@ -172,8 +172,13 @@ public final class Workbench {
                 .whenEnded(() -> editor.busyWithProperty().set(""));
     }
 
-    /** Shows a form beneath the toolbar button of the command that is running, or else beneath the toolbar. */
+    /**
+     * Shows a form beneath the toolbar button of the command that is running, or else beneath the toolbar. It closes if
+     * the bytes that it was made for change, as they can when a job ends.
+     */
     public void show(Form form) {
+        form.onClose(
+                editorProperty().flatMap(Editor::snapshotProperty).subscribe((was, now) -> form.close())::unsubscribe);
         form.show(formAnchor.get());
     }
 
@@ -188,8 +193,14 @@ public final class Workbench {
                 .ifPresent(page -> page.view().requestFocus());
     }
 
-    /** Closes every tab, asking about unsaved edits, and then the window. */
+    /** Closes every tab, asking about unsaved edits, and then the window. It refuses while a file is being written. */
     public void quit() {
-        pages.closeAll(stage::hide);
+        jobs.titled().stream()
+                .filter(Job::isCommitting)
+                .findFirst()
+                .ifPresentOrElse(
+                        job -> notices.refuse(
+                                job.title() + " is under way. Wait for it, or press Escape to cancel it."),
+                        () -> pages.closeAll(stage::hide));
     }
 }

@@ -3,6 +3,7 @@ package dev.octavo.ui.window;
 import static javafx.scene.input.KeyCode.ALT;
 import static javafx.scene.input.KeyCode.CONTROL;
 import static javafx.scene.input.KeyCode.DELETE;
+import static javafx.scene.input.KeyCode.DIGIT0;
 import static javafx.scene.input.KeyCode.DOWN;
 import static javafx.scene.input.KeyCode.E;
 import static javafx.scene.input.KeyCode.ENTER;
@@ -10,7 +11,10 @@ import static javafx.scene.input.KeyCode.EQUALS;
 import static javafx.scene.input.KeyCode.ESCAPE;
 import static javafx.scene.input.KeyCode.F;
 import static javafx.scene.input.KeyCode.F10;
+import static javafx.scene.input.KeyCode.F6;
+import static javafx.scene.input.KeyCode.F9;
 import static javafx.scene.input.KeyCode.G;
+import static javafx.scene.input.KeyCode.J;
 import static javafx.scene.input.KeyCode.MINUS;
 import static javafx.scene.input.KeyCode.P;
 import static javafx.scene.input.KeyCode.Q;
@@ -21,6 +25,8 @@ import static javafx.scene.input.KeyCode.W;
 import static javafx.scene.input.KeyCode.Z;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.octavo.model.document.Edit;
+import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.ui.editor.Editor;
@@ -164,6 +170,8 @@ class MainWindowTest extends WindowTestBase {
     void menusOpenAndRunByKeyboard() {
         openHex("00");
         type("1");
+        // An item that opens under the mouse would take the highlight.
+        robot.moveTo(1500, 800);
         push(ALT, E);
         awaitText("Undo Typing");
         push(F);
@@ -206,12 +214,7 @@ class MainWindowTest extends WindowTestBase {
     void aLongJobShowsHoldsTheBytesAndIsCancelledByEscape() {
         Editor editor = openHex("01");
         ask(() -> {
-            workbench.edit(editor, "Grinding", progress -> {
-                while (true) {
-                    progress.report(1, 2);
-                    LockSupport.parkNanos(1_000_000);
-                }
-            });
+            workbench.edit(editor, "Grinding", MainWindowTest::grind);
             return null;
         });
         awaitText("Grinding");
@@ -222,11 +225,81 @@ class MainWindowTest extends WindowTestBase {
         assertThat(hex()).isEqualTo("F1");
     }
 
+    @Test
+    void workThatWritesAFileKeepsTheWindowOpenAndSaysWhenItIsCancelled() {
+        openHex("01");
+        ask(() -> workbench
+                .jobs()
+                .run("Exporting", MainWindowTest::grind, edit -> {})
+                .committing());
+        robot.push(SHORTCUT, Q);
+        awaitText("Exporting is under way");
+        push(ESCAPE);
+        assertThat(notices()).contains("Exporting was cancelled");
+    }
+
+    @Test
+    void aPopOverClosesWhenItsBytesChange() {
+        Editor editor = openHex("01 02");
+        push(SHORTCUT, G);
+        act(() -> editor.apply(Edit.replace("Trim", new Range(0, 1), Snapshot.EMPTY)));
+        assertThat(shownText()).doesNotContain("Go to an offset");
+    }
+
+    @Test
+    void theDocksAreOpenedAndVisitedByKeys() {
+        openHex("01");
+        push(F9);
+        push(SHORTCUT, J);
+        push(F6);
+        assertThat(ask(() -> workbench.side().contentProperty().get().isFocusWithin()))
+                .isTrue();
+        push(F6);
+        assertThat(ask(() -> workbench.bottom().contentProperty().get().isFocusWithin()))
+                .isTrue();
+        push(SHIFT, F6);
+        push(SHIFT, F6);
+        type("2");
+        push(SHORTCUT, Z);
+        push(SHORTCUT, SHIFT, Z);
+        assertThat(hex()).isEqualTo("21");
+    }
+
+    @Test
+    void numbersAndTheFontAreSetFromTheViewMenu() {
+        openHex("00".repeat(20));
+        select(10, 12);
+        runCommand("Decimal Offsets");
+        awaitText("Selected 10..12");
+        runCommand("Upper-Case Hex");
+        assertThat(ask(workbench.settings().upperCaseHex()::get)).isFalse();
+        runCommand("Font");
+        push(TAB);
+        push(DOWN);
+        push(ENTER);
+        assertThat(ask(workbench.settings().fontSize()::get)).isEqualTo(Settings.DEFAULT_FONT_SIZE + 1);
+        push(SHORTCUT, DIGIT0);
+        assertThat(ask(workbench.settings().fontSize()::get)).isEqualTo(Settings.DEFAULT_FONT_SIZE);
+        runCommand("About");
+        awaitText("SRFI-207");
+    }
+
+    private static Edit grind(Progress progress) {
+        while (true) {
+            progress.report(1, 2);
+            LockSupport.parkNanos(1_000_000);
+        }
+    }
+
     private void typeRecklessly() {
         push(TAB);
         push(F);
         push(DELETE);
         push(SHORTCUT, Z);
+        if (ask(workbench.dialogs()::isOpen)) {
+            push(ALT, E);
+            assertThat(shownText()).doesNotContain("Undo");
+        }
         push(ESCAPE);
     }
 
