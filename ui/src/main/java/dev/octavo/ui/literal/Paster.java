@@ -35,11 +35,12 @@ final class Paster {
     }
 
     void paste(Editor editor) {
+        Target target = Target.in(editor);
         boolean literally = editor.pane() == Pane.ASCII;
         Optional<Board.Held> held = board.held()
                 .filter(copy -> !(literally && copy.asLiteral() && !board.text().isEmpty()));
         if (held.isPresent()) {
-            put(editor, held.get().bytes(), "");
+            put(target, held.get().bytes(), "");
             return;
         }
         String text = board.text();
@@ -48,11 +49,12 @@ final class Paster {
                     editor,
                     text,
                     progress -> literally ? Result.of(asText(text)) : detect(text, progress),
-                    result -> settle(editor, result));
+                    result -> settle(target, result));
         }
     }
 
     void pasteAs(Editor editor) {
+        Target target = Target.in(editor);
         Optional<Board.Held> held = board.held();
         String text = board.text();
         if (held.isEmpty() ? isUsable(text) : text.length() <= ClipboardText.LIMIT) {
@@ -60,7 +62,7 @@ final class Paster {
                     editor,
                     text,
                     progress -> everyOffer(held, text, progress),
-                    result -> ask(editor, "Choose how to read the clipboard.", result));
+                    result -> ask(target, "Choose how to read the clipboard.", result));
         }
     }
 
@@ -111,7 +113,7 @@ final class Paster {
         return new Result(offers, "");
     }
 
-    private void settle(Editor editor, Result result) {
+    private void settle(Target target, Result result) {
         if (result.offers().isEmpty()) {
             dismissRefusal = workbench
                     .notices()
@@ -123,35 +125,46 @@ final class Paster {
                                             .commands()
                                             .run(workbench.commands().named(LiteralFeature.PASTE_AS))));
         } else if (result.offers().size() == 1) {
-            put(editor, result.offers().get(0));
+            put(target, result.offers().get(0));
         } else {
-            ask(editor, "The clipboard can be read in more than one way.", result);
+            ask(target, "The clipboard can be read in more than one way.", result);
         }
     }
 
-    private void ask(Editor editor, String why, Result result) {
-        PasteAsDialog.show(workbench.dialogs(), why, result.offers(), offer -> put(editor, offer));
+    private void ask(Target target, String why, Result result) {
+        PasteAsDialog.show(workbench.dialogs(), why, result.offers(), offer -> put(target, offer));
     }
 
-    private void put(Editor editor, Offer offer) {
-        put(editor, offer.bytes(), " as " + offer.description());
+    private void put(Target target, Offer offer) {
+        put(target, offer.bytes(), " as " + offer.description());
     }
 
-    /** Replaces the selection. At a bare caret it inserts or overwrites, as typing would. */
-    private void put(Editor editor, Snapshot bytes, String how) {
+    private void put(Target target, Snapshot bytes, String how) {
         dismissRefusal.run();
-        Range target = editor.selection();
-        if (target.isEmpty() && !editor.isInserting()) {
-            target = Range.ofLength(target.start(), Math.min(bytes.size(), editor.size() - target.start()));
-        }
+        Editor editor = target.editor();
+        Range range = target.rangeFor(bytes);
         if (bytes.isEmpty()) {
             workbench.notices().refuse("The clipboard stands for no bytes.");
-        } else if (bytes.size() - target.length() > Long.MAX_VALUE - editor.size()) {
+        } else if (bytes.size() - range.length() > Long.MAX_VALUE - editor.size()) {
             workbench.notices().refuse("Nothing was pasted: no file can be that long.");
         } else if (workbench.mayEdit(editor)) {
-            editor.apply(Edit.replace("Paste", target, bytes).selecting(Range.at(target.start() + bytes.size())));
-            String over = target.isEmpty() ? "" : ", in place of " + Quantities.size(target.length());
+            editor.apply(Edit.replace("Paste", range, bytes).selecting(Range.at(range.start() + bytes.size())));
+            String over = range.isEmpty() ? "" : ", in place of " + Quantities.size(range.length());
             workbench.notices().info("Pasted " + Quantities.size(bytes.size()) + how + over + ".");
+        }
+    }
+
+    /** The selection and the mode when the key was pressed. The user may change both while long text is read. */
+    private record Target(Editor editor, Range selection, boolean inserting) {
+        static Target in(Editor editor) {
+            return new Target(editor, editor.selection(), editor.isInserting());
+        }
+
+        /** Returns what the bytes replace. At a bare caret they insert or overwrite, as typing would. */
+        Range rangeFor(Snapshot bytes) {
+            return selection.isEmpty() && !inserting
+                    ? Range.ofLength(selection.start(), Math.min(bytes.size(), editor.size() - selection.start()))
+                    : selection;
         }
     }
 

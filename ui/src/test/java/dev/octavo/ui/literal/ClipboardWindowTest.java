@@ -204,6 +204,19 @@ class ClipboardWindowTest extends WindowTestBase {
         assertThat(hex()).isEqualTo("01");
     }
 
+    @Test
+    void aLongPasteLandsWhereItWasAskedFor() {
+        Editor editor = open(Snapshot.of(new byte[100_000]));
+        setClipboard("#u8\"" + "A".repeat(20_000) + "\"");
+        act(() -> {
+            start("Paste");
+            start("Select All");
+            start("Insert Mode");
+        });
+        assertThat(ask(editor::size)).isEqualTo(100_000);
+        assertThat(notices()).contains("Pasted");
+    }
+
     private String copied(KeyCode key) {
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, key);
         return clipboard();

@@ -140,6 +140,11 @@ public abstract class WindowTestBase {
         push(KeyCode.ENTER);
     }
 
+    /** Runs a command from the UI thread, for a test that must do something else before the command's job ends. */
+    protected void start(String command) {
+        workbench.commands().run(workbench.commands().named(command));
+    }
+
     protected String clipboard() {
         return ask(() -> Clipboard.getSystemClipboard().getString());
     }
