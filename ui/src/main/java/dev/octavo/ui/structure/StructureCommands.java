@@ -1,5 +1,7 @@
 package dev.octavo.ui.structure;
 
+import dev.octavo.model.document.Range;
+import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.format.png.PngEdits;
 import dev.octavo.model.format.tree.Finding;
 import dev.octavo.model.format.tree.Part;
@@ -40,28 +42,42 @@ final class StructureCommands {
     private final Command deletePart;
     private final Command fromCaret;
 
+    /** What a command's subject depends on. */
+    private enum Scope {
+        FILE,
+        CARET
+    }
+
     /** {@code wake} makes the tracker follow the editor in front. */
     StructureCommands(Workbench workbench, Tracker tracker, FindingCursor findings, Runnable wake) {
         this.workbench = workbench;
         this.tracker = tracker;
         this.findings = findings;
         this.wake = wake;
-        add("Next Problem", "No problems were found.", findings::current, (editor, finding) -> step(editor, finding, 1))
+        add(
+                        "Next Problem",
+                        Scope.FILE,
+                        "No problems were found.",
+                        findings::current,
+                        (editor, finding) -> step(editor, finding, 1))
                 .key("F8");
         add(
                         "Previous Problem",
+                        Scope.FILE,
                         "No problems were found.",
                         findings::current,
                         (editor, finding) -> step(editor, finding, -1))
                 .key("Shift+F8");
         repair = addEditing(
                         "Repair",
+                        Scope.CARET,
                         "There is nothing here that can be repaired.",
                         () -> findings.current().flatMap(Finding::repair),
                         (editor, chosen) -> editor.apply(chosen.edit()))
                 .key("Shortcut+F8");
         repairAll = addEditing(
                         "Repair All",
+                        Scope.FILE,
                         "There is nothing that can be repaired.",
                         () -> tracker.structure()
                                 .filter(structure -> structure.verdict().repairable() > 0),
@@ -69,28 +85,33 @@ final class StructureCommands {
                 .key("Shortcut+Shift+F8");
         editField = addEditing(
                         "Edit Field…",
+                        Scope.CARET,
                         "The caret is in no field that can be edited.",
                         this::editable,
                         (editor, part) -> Forms.editField(workbench, editor, part))
                 .key("F4");
         openData = add(
                         "Open Data in a Tab",
+                        Scope.CARET,
                         "The caret is in no part that holds data.",
                         () -> part(Trait.Payload.class),
                         this::open)
                 .key("Shift+F4");
         deletePart = addEditing(
                 "Delete Part",
+                Scope.CARET,
                 "The caret is in no part that can be deleted.",
                 () -> part(Trait.Removable.class).flatMap(part -> part.trait(Trait.Removable.class)),
                 (editor, removable) -> editor.apply(removable.edit()));
         addEditing(
                 "Add Text Chunk…",
+                Scope.FILE,
                 "This is not a PNG file.",
                 this::png,
                 (editor, png) -> Forms.addText(workbench, editor, png));
         addEditing(
                 "Strip Metadata",
+                Scope.FILE,
                 "This is not a PNG file.",
                 this::png,
                 (editor, png) -> workbench.edit(
@@ -152,23 +173,46 @@ final class StructureCommands {
     }
 
     /** Adds a command that is enabled when it has a subject, or may turn out to have one. */
-    private <T> Command add(String name, String refusal, Supplier<Optional<T>> subject, BiConsumer<Editor, T> action) {
+    private <T> Command add(
+            String name, Scope scope, String refusal, Supplier<Optional<T>> subject, BiConsumer<Editor, T> action) {
         return workbench
-                .addCommand(Section.TOOLS_STRUCTURE, name, editor -> {
-                    wake.run();
-                    tracker.whenCurrent(() -> subject.get()
-                            .ifPresentOrElse(
-                                    found -> action.accept(editor, found),
-                                    () -> workbench.notices().refuse(refusal)));
-                })
+                .addCommand(
+                        Section.TOOLS_STRUCTURE,
+                        name,
+                        editor -> whenRead(
+                                editor,
+                                name,
+                                scope,
+                                () -> subject.get()
+                                        .ifPresentOrElse(
+                                                found -> action.accept(editor, found),
+                                                () -> workbench.notices().refuse(refusal))))
                 .when(() -> !tracker.isCurrent() || subject.get().isPresent());
     }
 
     private <T> Command addEditing(
-            String name, String refusal, Supplier<Optional<T>> subject, BiConsumer<Editor, T> action) {
-        return add(name, refusal, subject, (editor, found) -> {
-            if (workbench.mayEdit(editor)) {
-                action.accept(editor, found);
+            String name, Scope scope, String refusal, Supplier<Optional<T>> subject, BiConsumer<Editor, T> action) {
+        return add(name, scope, refusal, subject, (editor, found) -> {
+                    if (workbench.mayEdit(editor)) {
+                        action.accept(editor, found);
+                    }
+                })
+                .when(() -> workbench.editor().filter(Editor::isEditable).isPresent());
+    }
+
+    /** What was meant for the part at the caret is dropped if, after the wait, another part may be there. */
+    private void whenRead(Editor editor, String name, Scope scope, Runnable action) {
+        Snapshot bytes = editor.snapshot();
+        Range selection = editor.selection();
+        wake.run();
+        tracker.whenCurrent(() -> {
+            if (scope == Scope.FILE || (bytes.equals(editor.snapshot()) && selection.equals(editor.selection()))) {
+                action.run();
+            } else {
+                workbench
+                        .notices()
+                        .refuse(name.replace("…", "")
+                                + " did nothing: the caret or the bytes changed while the structure was being read.");
             }
         });
     }
@@ -210,7 +254,11 @@ final class StructureCommands {
         return Widgets.iconButton(icon, name, () -> run(command));
     }
 
+    /** The panel's buttons and keys cannot show that an editing command is disabled, so they say why. */
     private void run(Command command) {
+        if (!command.isEnabled()) {
+            workbench.editor().flatMap(Editor::whyNotEditable).ifPresent(workbench.notices()::refuse);
+        }
         workbench.commands().run(command);
     }
 }

@@ -142,7 +142,8 @@ final class Tracker {
         publish(result);
         List<Runnable> actions = List.copyOf(waiting);
         waiting.clear();
-        actions.forEach(Runnable::run);
+        // One may edit, and then the rest must wait again.
+        actions.forEach(this::whenCurrent);
     }
 
     private void publish(Outcome next) {

@@ -163,8 +163,7 @@ class StructureWindowTest extends WindowTestBase {
     void metadataIsStrippedButNotFromAReadOnlyFile() {
         Editor editor = inspect(png);
         act(() -> editor.readOnlyProperty().set(true));
-        runCommand("Strip Metadata");
-        assertThat(notices()).contains("read-only");
+        assertThat(ask(workbench.commands().named("Strip Metadata")::isEnabled)).isFalse();
         act(() -> editor.readOnlyProperty().set(false));
         assertThat(bytes()).asString(ISO_8859_1).contains("tEXt");
         runCommand("Strip Metadata");
@@ -212,6 +211,34 @@ class StructureWindowTest extends WindowTestBase {
         ask(() -> workbench.open("huge", png.slice(0, 8).concat(Snapshot.repeat(new byte[1], 1L << 50))));
         push(KeyCode.ESCAPE);
         assertThat(shownText()).contains("Reading was cancelled.", "Read Again");
+    }
+
+    @Test
+    void aCommandThatWaitedForTheStructureDoesNotActOnALaterCaret() {
+        Editor editor = openWithTwoExtraChunks();
+        act(() -> {
+            start("Delete Part");
+            editor.select(Range.at(50));
+        });
+        assertThat(ask(editor::isModified)).isFalse();
+        assertThat(notices()).contains("Delete Part did nothing");
+    }
+
+    @Test
+    void aCommandThatWaitedDoesNotActOnPartsThatTheOneBeforeItMoved() {
+        Editor editor = openWithTwoExtraChunks();
+        act(() -> {
+            start("Delete Part");
+            start("Delete Part");
+        });
+        assertThat(ask(editor::size)).isEqualTo(png.size() + 12);
+    }
+
+    private Editor openWithTwoExtraChunks() {
+        byte[] chunk = HexFormat.of().parseHex("000000006162436400000000");
+        Editor editor = open(png.replace(Range.at(33), Snapshot.repeat(chunk, 2L * chunk.length)));
+        select(38, 38);
+        return editor;
     }
 
     private Editor inspect(Snapshot bytes) {
