@@ -66,7 +66,7 @@ final class Watcher {
                     if (current
                             && !backing.isBusy()
                             && backings.of(backing.editor()).isPresent()) {
-                        tell(backing, finding);
+                        tell(backing, file, finding);
                     }
                 })
                 // A folder that is out of reach for a moment is no news. A save would report it.
@@ -74,14 +74,15 @@ final class Watcher {
                 .whenEnded(() -> checking.remove(backing));
     }
 
-    private void tell(Backing backing, Finding finding) {
+    private void tell(Backing backing, OpenFile file, Finding finding) {
         OutsideChange change = finding.change();
         if (change == backing.change()) {
             backing.refresh();
             return;
         }
         backing.dismissNotice();
-        String text = change.describe(backing.editor().name())
+        // Notices with the same words replace each other, and two tabs can have one name.
+        String text = change.describe(Names.withFolder(file.path()))
                 + (finding.showsThrough()
                         ? " Bytes you have not edited are read from it, so they may have changed here too."
                         : "");

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -39,7 +40,7 @@ class OutsideChangeWindowTest extends FilesTestBase {
         long topRow = ask(() -> editor.viewport().topRow());
         Files.write(file, bytes("01"), APPEND);
 
-        awaitText("a was made longer by another program.");
+        awaitText(") was made longer by another program.");
         choose("Reload");
 
         assertThat(ask(editor::size)).isEqualTo(100_001);
@@ -53,7 +54,7 @@ class OutsideChangeWindowTest extends FilesTestBase {
         open(file);
         Files.delete(file);
 
-        awaitText("a was deleted or moved");
+        awaitText(") was deleted or moved");
         assertThat(tabs()).containsExactly("a \u2022");
         choose("Save It Again");
 
@@ -75,6 +76,19 @@ class OutsideChangeWindowTest extends FilesTestBase {
         assertThat(file).hasBinaryContent(bytes("FF 02"));
         assertThat(hex()).isEqualTo("FF 02");
         assertThat(tabs()).containsExactly("a");
+    }
+
+    @Test
+    void filesOfOneNameGetANoticeEach() throws IOException {
+        for (String name : List.of("one", "two")) {
+            Files.createDirectory(folder.resolve(name));
+            Path file = file(name + "/a", bytes("01"));
+            open(file);
+            Files.write(file, bytes("02"), APPEND);
+        }
+        awaitText("one) was made longer");
+        awaitText("two) was made longer");
+        assertThat(notices()).contains("one)", "two)");
     }
 
     private static void resize(Path file, long size) throws IOException {
