@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javafx.collections.ListChangeListener;
 import javafx.stage.WindowEvent;
 
@@ -58,6 +59,10 @@ final class Backings {
 
     List<Backing> all() {
         return List.copyOf(open.values());
+    }
+
+    Set<OpenFile> files() {
+        return all().stream().flatMap(backing -> backing.file().stream()).collect(Collectors.toSet());
     }
 
     /** Returns a search, for a job's thread, among the tabs open now for the one that shows a path. */

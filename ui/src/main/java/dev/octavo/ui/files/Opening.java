@@ -13,6 +13,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -55,6 +56,7 @@ final class Opening {
         }
         Path path = files.get(0);
         Runnable next = () -> open(files.subList(1, files.size()), then);
+        Set<OpenFile> searched = backings.files();
         Function<Path, Optional<Backing>> tabs = backings.finder();
         Work<Supplier<Backing>> find = progress -> {
             Optional<Backing> tab = tabs.apply(path);
@@ -67,11 +69,16 @@ final class Opening {
         workbench
                 .jobs()
                 .run("Opening " + Names.of(path), find, tab -> {
-                    Editor editor = tab.get().editor();
-                    workbench.pages().show(editor);
-                    editor.path().ifPresent(recent::add);
-                    then.accept(editor);
-                    next.run();
+                    if (searched.equals(backings.files())) {
+                        Editor editor = tab.get().editor();
+                        workbench.pages().show(editor);
+                        editor.path().ifPresent(recent::add);
+                        then.accept(editor);
+                        next.run();
+                    } else {
+                        // A tab came or went meanwhile, and it may be this file's.
+                        open(files, then);
+                    }
                 })
                 .onFailure(failure -> {
                     if (failure instanceof NoSuchFileException) {

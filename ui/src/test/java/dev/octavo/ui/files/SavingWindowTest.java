@@ -208,4 +208,16 @@ class SavingWindowTest extends FilesTestBase {
         restart(new Launch(List.of(), null, null, false));
         assertThat(shownText()).doesNotContain("seen.bin");
     }
+
+    @Test
+    void twoOverlappingOpensOfAFileGiveOneTab() {
+        Path file = file("a", bytes("01"));
+        picker.willAnswer(file);
+        picker.willAnswer(file);
+        act(() -> {
+            start("Open…");
+            start("Open…");
+        });
+        assertThat(tabs()).containsExactly("a");
+    }
 }
