@@ -32,8 +32,8 @@ public final class Bookmarks {
     /** For each undo step, where the marks were on its other side: moving back cannot restore a deleted range. */
     private final Map<Long, Map<Mark, Range>> acrossStep = new HashMap<>();
 
-    /** What leads from the saved file to the present bytes, less overwrites, which move nothing. */
-    private final List<Splice> sinceSave = new ArrayList<>();
+    /** What leads from the saved file to the present bytes. A step that was taken back is not among them. */
+    private final Deque<Leg> sinceSave = new ArrayDeque<>();
 
     private Snapshot followed;
     private long savedSize;
@@ -103,9 +103,10 @@ public final class Bookmarks {
 
     /** Adds bookmarks whose ranges are those of the saved file, even if editing has begun. */
     public void load(List<Bookmark> stored) {
+        List<Splice> shifts = shiftsSinceSave();
         for (Bookmark each : stored) {
             Range saved = each.range().clampTo(new Range(0, savedSize));
-            marks.add(new Mark(each.at(move(saved, sinceSave)), saved));
+            marks.add(new Mark(each.at(move(saved, shifts)), saved));
         }
         announce();
     }
@@ -136,13 +137,33 @@ public final class Bookmarks {
             moveMarks(change);
         }
         if (document.isModified()) {
-            change.splices().stream()
-                    .filter(splice -> splice.inserted() != splice.removed().length())
-                    .forEach(sinceSave::add);
+            note(change);
             announce();
         } else {
             markSaved();
         }
+    }
+
+    private void note(Change change) {
+        Leg last = sinceSave.peekLast();
+        boolean sameStep = last != null && last.step() == change.step();
+        if (sameStep && change.kind() == Change.Kind.EDIT) {
+            sinceSave.getLast().splices().addAll(change.splices());
+        } else if (sameStep
+                && sinceSave.getLast().splices().size() == change.splices().size()) {
+            // The counts differ only for a step that began before the save, whose undoing leads past the file.
+            sinceSave.removeLast();
+        } else {
+            sinceSave.addLast(new Leg(change.step(), new ArrayList<>(change.splices())));
+        }
+    }
+
+    /** Leaves out overwrites, which move nothing. */
+    private List<Splice> shiftsSinceSave() {
+        return sinceSave.stream()
+                .flatMap(leg -> leg.splices().stream())
+                .filter(splice -> splice.inserted() != splice.removed().length())
+                .toList();
     }
 
     private void moveMarks(Change change) {
@@ -163,8 +184,9 @@ public final class Bookmarks {
 
     private Range inSavedFile(Range range) {
         Range moved = range;
-        for (int i = sinceSave.size() - 1; i >= 0; i--) {
-            Splice splice = sinceSave.get(i);
+        List<Splice> shifts = shiftsSinceSave();
+        for (int i = shifts.size() - 1; i >= 0; i--) {
+            Splice splice = shifts.get(i);
             moved = move(moved, new Splice(splice.result(), splice.removed().length()));
         }
         return moved;
@@ -189,6 +211,9 @@ public final class Bookmarks {
         marks.sort(Comparator.comparing(Mark::range, BY_PLACE));
         listeners.forEach(Runnable::run);
     }
+
+    /** An undo step, made or taken back. */
+    private record Leg(long step, List<Splice> splices) {}
 
     /** One bookmark's identity, which lasts while it is moved and renamed. */
     public static final class Mark {

@@ -94,6 +94,40 @@ class BookmarksTest {
         assertThat(mark.range()).isEqualTo(new Range(10, 20));
     }
 
+    @Test
+    void anUndoneEditLeavesNoTraceInWhereALaterBookmarkIsStored() {
+        splice(90, 91, 1);
+        splice(0, 50, 0);
+        document.undo();
+        bookmarks.add(bookmark(10, 20));
+        assertThat(bookmarks.asSaved()).containsExactly(bookmark(10, 20));
+    }
+
+    @Test
+    void aBookmarkOnASavedByteIsStoredWhereTheFileHasThatByte() throws IOException {
+        Random random = new Random(6);
+        byte[] numbered = new byte[100];
+        for (int i = 0; i < numbered.length; i++) {
+            numbered[i] = (byte) (i + 1);
+        }
+        for (int round = 0; round < 200; round++) {
+            Document edited = new Document(Snapshot.of(numbered));
+            Bookmarks marks = new Bookmarks(edited);
+            for (int step = 0; step < 20; step++) {
+                changeAtRandom(edited, random);
+            }
+            byte[] now = edited.snapshot().toByteArray();
+            List<Bookmark> expected = new ArrayList<>();
+            for (int at = 0; at < now.length; at++) {
+                if (now[at] != 0) {
+                    marks.add(bookmark(at, at + 1));
+                    expected.add(bookmark(now[at] - 1, now[at]));
+                }
+            }
+            assertThat(marks.asSaved()).isEqualTo(expected);
+        }
+    }
+
     private static void changeAtRandom(Document edited, Random random) {
         int choice = random.nextInt(6);
         long at = random.nextLong(edited.snapshot().size() + 1);
