@@ -127,7 +127,9 @@ public final class Document {
     private void record(Step step, Edit edit) {
         List<Swap> swaps = new ArrayList<>();
         for (Replacement each : edit.replacements()) {
-            swaps.add(new Swap(each.range(), Content.edited(each.bytes()), saves));
+            // A paste can double the pieces. An edit of many replacements is spared, as it could copy without bound.
+            Snapshot bytes = edit.replacements().size() == 1 ? each.bytes().compacted() : each.bytes();
+            swaps.add(new Swap(each.range(), Content.edited(bytes), saves));
         }
         List<Splice> splices = new ArrayList<>();
         step.swaps().addAll(perform(swaps, splices));

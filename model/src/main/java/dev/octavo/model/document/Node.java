@@ -5,4 +5,6 @@ sealed interface Node permits Piece, Branch {
     long length();
 
     int height();
+
+    int pieceCount();
 }

@@ -13,6 +13,11 @@ public record Piece(ByteSource source, long offset, long length) implements Node
         return 0;
     }
 
+    @Override
+    public int pieceCount() {
+        return 1;
+    }
+
     Piece slice(long start, long end) {
         return new Piece(source, offset + start, end - start);
     }

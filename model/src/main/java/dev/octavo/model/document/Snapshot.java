@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +17,9 @@ public final class Snapshot {
 
     /** Large enough to hide the cost of a system call, small enough to stay in a core's cache. */
     private static final int CHUNK = 256 * 1024;
+
+    private static final int MOST_COMPACTED = 1 << 20;
+    private static final int FRAGMENTED = 256;
 
     private final @Nullable Node root;
 
@@ -65,7 +67,10 @@ public final class Snapshot {
         return root == null || start == end ? EMPTY : new Snapshot(Trees.slice(root, start, end));
     }
 
-    /** Returns these bytes and then the other's. A size past {@code Long.MAX_VALUE} is an ArithmeticException. */
+    /**
+     * Returns these bytes and then the other's. A size past {@code Long.MAX_VALUE}, or more pieces than an int counts, is
+     * an ArithmeticException.
+     */
     public Snapshot concat(Snapshot other) {
         if (root == null) {
             return other;
@@ -77,13 +82,9 @@ public final class Snapshot {
         return slice(0, range.start()).concat(bytes).concat(slice(range.end(), size()));
     }
 
-    /** Returns the pieces in order. */
+    /** Returns the pieces in order, as a view that takes no memory. Do not copy it: they may be very many. */
     public List<Piece> pieces() {
-        List<Piece> pieces = new ArrayList<>();
-        if (root != null) {
-            Trees.forEachPiece(root, pieces::add);
-        }
-        return pieces;
+        return root == null ? List.of() : new PieceList(root);
     }
 
     /** Fills exactly {@code length} bytes of {@code into}, from index {@code at}, with those from {@code offset} on. */
@@ -139,6 +140,19 @@ public final class Snapshot {
 
     public void writeTo(OutputStream out, Progress progress) throws IOException {
         forEachChunk(progress, (chunk, length) -> out.write(chunk, 0, length));
+    }
+
+    /** Returns the same bytes, as one piece if they are few and in very many. */
+    Snapshot compacted() {
+        if (size() > MOST_COMPACTED || pieces().size() < FRAGMENTED) {
+            return this;
+        }
+        try {
+            return of(new MemorySource(toByteArray()));
+        } catch (IOException unreadable) {
+            // Whoever needs these bytes will meet the same failure, and can report it.
+            return this;
+        }
     }
 
     int height() {

@@ -2,7 +2,6 @@ package dev.octavo.model.document;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** Operations on piece trees. Each shares all it can with its input and takes time in the tree's height. */
 final class Trees {
@@ -66,13 +65,12 @@ final class Trees {
         }
     }
 
-    static void forEachPiece(Node node, Consumer<Piece> action) {
-        if (node instanceof Branch branch) {
-            forEachPiece(branch.left(), action);
-            forEachPiece(branch.right(), action);
-        } else {
-            action.accept((Piece) node);
+    static Piece pieceAt(Node node, int index) {
+        if (!(node instanceof Branch branch)) {
+            return (Piece) node;
         }
+        int onLeft = branch.left().pieceCount();
+        return index < onLeft ? pieceAt(branch.left(), index) : pieceAt(branch.right(), index - onLeft);
     }
 
     private static Piece first(Node node) {

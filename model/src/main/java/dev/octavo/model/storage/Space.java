@@ -7,7 +7,7 @@ import dev.octavo.model.document.RepeatSource;
 import dev.octavo.model.document.Snapshot;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Iterator;
 
 /** The check for free space that comes before a save. */
 final class Space {
@@ -22,23 +22,29 @@ final class Space {
         if (bytes.size() <= free) {
             return;
         }
-        List<Piece> data = bytes.pieces().stream()
-                .filter(piece -> !SparseOutput.isHole(piece))
-                .toList();
-        Snapshot unknown = Snapshot.ofPieces(data.stream()
-                .filter(piece -> !(piece.source() instanceof RepeatSource))
-                .toList());
-        long most = data.stream().mapToLong(Piece::length).sum();
-        long least = most - unknown.size();
+        long least = 0;
+        long most = 0;
+        for (Piece piece : bytes.pieces()) {
+            progress.report(0, bytes.size());
+            if (!SparseOutput.isHole(piece)) {
+                most += piece.length();
+                least += piece.source() instanceof RepeatSource ? piece.length() : 0;
+            }
+        }
+        long unknown = most - least;
         byte[] block = new byte[SparseOutput.BLOCK];
-        for (long offset = 0; least <= free && most > free; offset += block.length) {
-            progress.report(offset, unknown.size());
-            int length = (int) Math.min(block.length, unknown.size() - offset);
-            unknown.read(offset, block, 0, length);
-            if (SparseOutput.isZero(block, 0, length)) {
-                most -= length;
-            } else {
-                least += length;
+        for (Iterator<Piece> pieces = bytes.pieces().iterator(); least <= free && most > free; ) {
+            Piece piece = pieces.next();
+            long toRead = SparseOutput.isHole(piece) || piece.source() instanceof RepeatSource ? 0 : piece.length();
+            for (long done = 0; done < toRead && least <= free && most > free; done += block.length) {
+                progress.report(unknown - (most - least), unknown);
+                int length = (int) Math.min(block.length, toRead - done);
+                piece.source().read(piece.offset() + done, block, 0, length);
+                if (SparseOutput.isZero(block, 0, length)) {
+                    most -= length;
+                } else {
+                    least += length;
+                }
             }
         }
         if (least > free) {

@@ -134,6 +134,31 @@ class DocumentTest {
         assertThat(repeated.read(Range.ofLength(3L << 40 | 2, 8))).containsExactly(2, 0, 1, 2, 0, 1, 2, 0);
     }
 
+    @Test
+    void thePiecesOfASnapshotAreListedWithoutBeingHeld() {
+        Snapshot doubled = Snapshot.of((byte) 1, (byte) 2);
+        for (int i = 0; i < 30; i++) {
+            doubled = doubled.concat(doubled);
+        }
+        List<Piece> pieces = doubled.slice(0, doubled.size() - 1).pieces();
+        assertThat(pieces.size()).isEqualTo(1 << 30);
+        assertThat(pieces.iterator().next().length()).isEqualTo(2);
+        assertThat(pieces.get(pieces.size() - 1).length()).isEqualTo(1);
+    }
+
+    @Test
+    void pastingADocumentIntoItselfOverAndOverLeavesLongPieces() throws IOException {
+        Document doubled = new Document(Snapshot.of((byte) 7));
+        for (int i = 0; i < 26; i++) {
+            Snapshot all = doubled.snapshot();
+            doubled.apply(Edit.replace("Paste", Range.at(all.size()), all), all.range());
+        }
+        assertThat(doubled.snapshot().size()).isEqualTo(1 << 26);
+        assertThat(doubled.snapshot().pieces().size()).isLessThan(10_000);
+        assertThat(doubled.snapshot().read(Range.ofLength(12_345, 3 << 20)))
+                .isEqualTo(Snapshot.repeat(new byte[] {7}, 3 << 20).toByteArray());
+    }
+
     private void overwrite(long offset, int value) {
         document.apply(Edit.replace("Typing", Range.ofLength(offset, 1), Snapshot.of((byte) value)), Range.at(offset));
     }
