@@ -10,13 +10,18 @@ import static dev.octavo.model.format.Specimens.zip;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.octavo.model.analysis.CountingSource;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.format.tree.Outline;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -137,5 +142,21 @@ class OtherFormatsTest {
         Snapshot bytes = Snapshot.of(HexFormat.of().parseHex(hex));
         assertThat(Formats.read(bytes, bytes.range(), Progress.NONE)).isEmpty();
         assertThat(Signatures.name(bytes, bytes.range()).orElseThrow()).contains(name);
+    }
+
+    @Test
+    void theDirectorySparesTheSearchForADescriptor() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+            out.setLevel(Deflater.NO_COMPRESSION);
+            out.putNextEntry(new ZipEntry("big"));
+            out.write(new byte[4 << 20]);
+        }
+        CountingSource source = new CountingSource(Snapshot.of(bytes.toByteArray()));
+        Inspection zip = Inspection.of(Snapshot.of(source));
+        assertThat(source.count()).as("once, for the CRC").isLessThan(5 << 20);
+        assertThat(zip.findings()).isEmpty();
+        assertThat(zip.typed("5000", "Central directory", "big", "Stored size").names())
+                .isEqualTo(zip.names());
     }
 }

@@ -15,11 +15,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over a ZIP archive, from the front, so that one that has lost its directory still shows its entries. */
 final class ZipReader {
     /** A search that fails has read the rest of the file, so a hostile one must not get many. */
     private static final int MAX_FAILED_SEARCHES = 8;
+
+    private static final int LONGEST_UNMARKED_DESCRIPTOR = 20;
 
     private final Reading reading;
     private final Input input;
@@ -28,6 +31,7 @@ final class ZipReader {
     private final Outline.Decoder gap;
     private final Outline.Decoder closing;
     private final Map<Long, Outline.Decoder> entryDecoders = new HashMap<>();
+    private @Nullable Map<Long, Long> storedSizes;
     private boolean hasDirectory;
     private long entries;
     private int failedSearches;
@@ -111,7 +115,7 @@ final class ZipReader {
         }
         Entry entry = Entry.at(input, start);
         isJar |= entry.name().length() == 20 && input.matches(entry.name().start(), "META-INF/MANIFEST.MF");
-        Optional<Range> descriptor = entry.hasDescriptor() ? findDescriptor(dataStart) : Optional.empty();
+        Optional<Range> descriptor = entry.hasDescriptor() ? descriptorOf(entry) : Optional.empty();
         if (descriptor.isPresent()) {
             contents.check(entry.withDescriptor(input, descriptor.get()), descriptor.get());
             reading.add(
@@ -133,11 +137,34 @@ final class ZipReader {
         }
     }
 
+    /** Looks where the directory says that the data ends, and only then through the data. */
+    private Optional<Range> descriptorOf(Entry entry) throws IOException {
+        if (storedSizes == null) {
+            storedSizes = StoredSizes.read(reading);
+        }
+        long dataStart = entry.range().end();
+        Long size = storedSizes.get(entry.range().start());
+        if (size != null && input.has(dataStart, size)) {
+            long dataEnd = dataStart + size;
+            long mark =
+                    reading.find(dataEnd, (at, word) -> endsData(word) || at == dataEnd + LONGEST_UNMARKED_DESCRIPTOR);
+            Optional<Range> stated = descriptorNear(mark, dataStart).filter(found -> found.start() == dataEnd);
+            if (stated.isPresent()) {
+                return stated;
+            }
+        }
+        return findDescriptor(dataStart);
+    }
+
+    private static boolean endsData(int word) {
+        return Mark.startsRecord(word) || Mark.DESCRIPTOR.is(word);
+    }
+
     /** Finds a descriptor by the size it states, which must be its own distance from the start of the data. */
     private Optional<Range> findDescriptor(long dataStart) throws IOException {
         long from = dataStart;
         while (failedSearches < MAX_FAILED_SEARCHES) {
-            long next = reading.find(from, (at, word) -> Mark.startsRecord(word) || Mark.DESCRIPTOR.is(word));
+            long next = reading.find(from, (at, word) -> endsData(word));
             Optional<Range> found = descriptorNear(next, dataStart);
             if (found.isPresent()) {
                 return found;
