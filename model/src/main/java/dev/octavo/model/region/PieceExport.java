@@ -3,8 +3,10 @@ package dev.octavo.model.region;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
 import dev.octavo.model.document.Progress;
+import dev.octavo.model.document.Quantities;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
+import dev.octavo.model.input.InputException;
 import dev.octavo.model.storage.Storage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,6 +17,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan to write each piece to a file of its own, from {@code piece-0001.bin} on. Numbers have as many digits as the
@@ -22,20 +25,31 @@ import java.util.regex.Pattern;
  */
 public final class PieceExport {
     private static final int FEWEST_DIGITS = 4;
-    private static final Pattern NAME = Pattern.compile("piece-(\\d{1,18})\\.bin");
+    private static final Pattern NAME = Pattern.compile("piece-(\\d{4,18})\\.bin");
 
     private final Pieces pieces;
     private final Path folder;
     private final SortedSet<Long> taken = new TreeSet<>();
+    private long stale;
+    private @Nullable Path firstStale;
 
-    /** Looks at the folder, which need not exist yet, and writes nothing. The pieces must be complete. */
+    /**
+     * Looks at the folder, which need not exist yet, and writes nothing. The pieces must be complete.
+     *
+     * @throws InputException if pieces of an earlier export would stay, to be taken for part of this one
+     */
     public PieceExport(Pieces pieces, Path folder) throws IOException {
         this.pieces = pieces;
         this.folder = folder;
         if (Files.exists(folder)) {
             try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-                files.forEach(this::noteIfTaken);
+                files.forEach(this::note);
             }
+        }
+        if (firstStale != null) {
+            throw new InputException(folder + " holds " + Quantities.count(stale, "piece file", "piece files")
+                    + " that this export would not replace (" + firstStale.getFileName() + (stale > 1 ? " and on" : "")
+                    + "). Remove the old pieces or choose another folder, so that they are not joined with the new");
         }
     }
 
@@ -104,11 +118,14 @@ public final class PieceExport {
         }
     }
 
-    private void noteIfTaken(Path file) {
+    private void note(Path file) {
         Matcher name = NAME.matcher(file.getFileName().toString());
         long number = name.matches() ? Long.parseLong(name.group(1)) : 0;
         if (number >= 1 && number <= count() && file(number).equals(file)) {
             taken.add(number);
+        } else if (number >= 1) {
+            stale++;
+            firstStale = firstStale == null || file.compareTo(firstStale) < 0 ? file : firstStale;
         }
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.octavo.model.bytes.Bytestring;
 import dev.octavo.model.bytes.Grammar;
 import dev.octavo.model.document.Progress;
+import dev.octavo.model.input.InputException;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -29,7 +30,7 @@ class PieceExportTest {
 
     @Test
     void thePlanNamesOnlyTheFilesThatItWouldReplace() throws IOException {
-        for (String name : List.of("piece-0002.bin", "piece-0004.bin", "piece-1.bin", "piece-0000.bin")) {
+        for (String name : List.of("piece-0002.bin", "piece-1.bin", "piece-0000.bin")) {
             Files.writeString(folder.resolve(name), "old");
         }
         PieceExport export = new PieceExport(pieces(), folder);
@@ -37,7 +38,7 @@ class PieceExportTest {
         assertThat(export.firstClash()).hasFileName("piece-0002.bin").hasContent("old");
         export.write(Progress.NONE);
         assertThat(export.firstClash()).isEmptyFile();
-        assertThat(folder.resolve("piece-0004.bin")).hasContent("old");
+        assertThat(folder.resolve("piece-1.bin")).hasContent("old");
     }
 
     @Test
@@ -61,6 +62,17 @@ class PieceExportTest {
         };
         assertThatThrownBy(() -> export.write(impatient)).isInstanceOf(CancellationException.class);
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void piecesOfAnEarlierExportThatWouldStayAreRefused() throws IOException {
+        for (String name : List.of("piece-0001.bin", "piece-0004.bin", "piece-00002.bin")) {
+            Files.writeString(folder.resolve(name), "old");
+        }
+        assertThatThrownBy(() -> new PieceExport(pieces(), folder))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("2 piece files")
+                .hasMessageContaining("piece-00002.bin");
     }
 
     private static Pieces pieces() throws IOException {
