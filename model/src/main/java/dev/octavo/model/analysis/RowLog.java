@@ -1,16 +1,17 @@
 package dev.octavo.model.analysis;
 
 import dev.octavo.model.document.Spool;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /**
- * Collects any number of fixed-size results in bounded memory, for one thread. The temporary file behind it is freed
- * once neither the log nor its {@link Rows} are reachable.
+ * Collects any number of fixed-size results in bounded memory, for one thread. Closing it before {@link #finish} frees
+ * the temporary file behind it at once; afterwards the file lasts as long as the {@link Rows} are reachable.
  */
-public final class RowLog<T> {
+public final class RowLog<T> implements Closeable {
     private final Spool spool = new Spool();
     private final ByteBuffer row;
     private final BiConsumer<T, ByteBuffer> writer;
@@ -31,7 +32,18 @@ public final class RowLog<T> {
         return spool.size() / row.capacity();
     }
 
+    /** Returns rows that can be read until the log is closed. */
     public Rows<T> soFar() {
         return new Rows<>(spool.soFar(), row.capacity(), reader);
+    }
+
+    /** Returns all the rows, which outlast closing. Nothing may be added afterwards. */
+    public Rows<T> finish() throws IOException {
+        return new Rows<>(spool.finish(), row.capacity(), reader);
+    }
+
+    @Override
+    public void close() throws IOException {
+        spool.close();
     }
 }

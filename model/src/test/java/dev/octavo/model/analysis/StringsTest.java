@@ -2,6 +2,7 @@ package dev.octavo.model.analysis;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.octavo.model.analysis.Strings.Query;
 import dev.octavo.model.analysis.TextRun.Encoding;
@@ -9,6 +10,8 @@ import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.ClosedChannelException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -84,6 +87,26 @@ class StringsTest {
         assertThat(runs.get(1_000_000).range()).isEqualTo(Range.ofLength(5_000_000, 4));
         assertThat(runs.get(1_999_999).range()).isEqualTo(Range.ofLength(9_999_995, 4));
         assertThat(runs.countWhile(run -> run.range().start() < 51)).isEqualTo(11);
+    }
+
+    @Test
+    void closingALogFreesItsFileUnlessItWasFinished() throws IOException {
+        RowLog<Long> dropped = logOnDisk();
+        Rows<Long> gone = dropped.soFar();
+        dropped.close();
+        assertThatThrownBy(() -> gone.get(5)).isInstanceOf(ClosedChannelException.class);
+        RowLog<Long> finished = logOnDisk();
+        Rows<Long> kept = finished.finish();
+        finished.close();
+        assertThat(kept.get(5)).isEqualTo(5);
+    }
+
+    private static RowLog<Long> logOnDisk() throws IOException {
+        RowLog<Long> log = new RowLog<>(1024, (value, row) -> row.putLong(value), ByteBuffer::getLong);
+        for (long value = 0; value < 2000; value++) {
+            log.add(value);
+        }
+        return log;
     }
 
     private static Snapshot latin(String text) {

@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -45,6 +46,7 @@ final class StringsPanel {
     private final Label status = Widgets.label("", "text-muted", "count");
     private final LongList list = new LongList("Strings", this::row);
     private @Nullable Scan scan;
+    private @Nullable Scan listedScan;
     private Snapshot listedBytes = Snapshot.EMPTY;
     private Rows<TextRun> listed = TextRun.newLog().soFar();
 
@@ -135,8 +137,11 @@ final class StringsPanel {
         }
     }
 
+    /** Takes over a hold on the source's log. */
     private void show(Scan source, Rows<TextRun> runs) {
+        Scan unneeded = source.equals(scan) ? listedScan : source;
         if (source.equals(scan)) {
+            listedScan = source;
             listedBytes = source.bytes;
             listed = runs;
             list.setCount(runs.size());
@@ -146,6 +151,9 @@ final class StringsPanel {
                     source.isComplete
                             ? Quantities.count(runs.size(), "string", "strings")
                             : Quantities.number(runs.size()) + " so far");
+        }
+        if (unneeded != null) {
+            unneeded.release();
         }
     }
 
@@ -177,6 +185,11 @@ final class StringsPanel {
     private final class Scan {
         private final Snapshot bytes;
         private final Strings.Query query;
+        private final RowLog<TextRun> log = TextRun.newLog();
+
+        /** The work, and each set of rows that is listed or on its way. A stopped scan's rows stay in the list. */
+        private final AtomicInteger holds = new AtomicInteger(1);
+
         private long published = System.nanoTime();
         private boolean isComplete;
 
@@ -186,17 +199,35 @@ final class StringsPanel {
         }
 
         Rows<TextRun> run(Progress progress) throws IOException {
-            RowLog<TextRun> log = TextRun.newLog();
             Progress publishing = (done, total) -> {
                 progress.report(done, total);
                 if (System.nanoTime() - published > PUBLISH_NANOS) {
                     published = System.nanoTime();
-                    Rows<TextRun> runs = log.soFar();
+                    Rows<TextRun> runs = hold();
                     Platform.runLater(() -> show(this, runs));
                 }
             };
-            Strings.find(bytes, query, publishing, log);
+            try {
+                Strings.find(bytes, query, publishing, log);
+                return hold();
+            } finally {
+                release();
+            }
+        }
+
+        private Rows<TextRun> hold() {
+            holds.incrementAndGet();
             return log.soFar();
+        }
+
+        void release() {
+            try {
+                if (holds.decrementAndGet() == 0) {
+                    log.close();
+                }
+            } catch (IOException failure) {
+                Platform.runLater(() -> workbench.notices().error(Problems.describe(failure)));
+            }
         }
     }
 }

@@ -24,8 +24,18 @@ public record Comparison(
     }
 
     static Comparison of(Snapshot left, Snapshot right, int most, Progress progress) throws IOException {
-        RowLog<Difference> log = newLog();
-        boolean cutShort = false;
+        try (RowLog<Difference> log = newLog()) {
+            boolean cutShort = collect(left, right, most, progress, log);
+            long equal =
+                    log.size() == 0 ? left.size() : log.soFar().get(0).left().start();
+            Ordering ordering = Ordering.of(left, right, equal, progress);
+            return new Comparison(left, right, log.finish(), cutShort, ordering);
+        }
+    }
+
+    /** Returns whether there were too many to keep. */
+    private static boolean collect(Snapshot left, Snapshot right, int most, Progress progress, RowLog<Difference> log)
+            throws IOException {
         try {
             Diff.find(left, right, progress, each -> {
                 if (log.size() == most) {
@@ -35,12 +45,10 @@ public record Comparison(
                 }
                 log.add(each);
             });
+            return false;
         } catch (FullException full) {
-            cutShort = true;
+            return true;
         }
-        Rows<Difference> rows = log.soFar();
-        long equal = rows.size() == 0 ? left.size() : rows.get(0).left().start();
-        return new Comparison(left, right, rows, cutShort, Ordering.of(left, right, equal, progress));
     }
 
     /** Returns how many differences start before an offset of one side, which is the index of the next. */
