@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /** Reads base64 in either alphabet, wrapped or not, alone or in a PEM block or a {@code data:} URI. */
 final class Base64Reader {
-    private static final Pattern LABEL = Pattern.compile("\\s*+(?:-----BEGIN |(?:data|DATA):[\\w/+.;=%-]*+,)");
+    private static final Pattern LABEL = Pattern.compile("\\s*+(?:-----BEGIN |(?i:data):(?:; |[\\w/+.;=%-])*+,)");
     private static final Pattern DIGITS = Pattern.compile("\\s*+([\\w+/-]++)[\\w+/\\s-]*+(=?)[=\\s]*+");
     private static final Pattern WORDS = Pattern.compile("\\S[ \\t]++\\S");
 
@@ -45,7 +45,7 @@ final class Base64Reader {
             text.skipLine();
             digits(text, true, out);
             endOfBlock(text);
-        } else if ((text.take("data:") || text.take("DATA:")) && !takeMediaType(text)) {
+        } else if (text.takeInAnyCase("data:") && !takeMediaType(text)) {
             percentEncoded(text, out);
         } else {
             digits(text, false, out);
@@ -96,7 +96,7 @@ final class Base64Reader {
     /** Passes the comma of a data URI, and returns whether base64 follows. */
     private static boolean takeMediaType(Cursor text) throws IOException, LiteralException {
         while (!text.take(",")) {
-            if (text.take(";base64,") || text.take(";BASE64,")) {
+            if (text.takeInAnyCase(";base64,") || text.takeInAnyCase("; base64,")) {
                 return true;
             }
             if (Cursor.isLineEnd(text.peek())) {

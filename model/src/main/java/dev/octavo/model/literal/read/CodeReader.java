@@ -23,6 +23,8 @@ final class CodeReader {
     private static final Pattern CONVERT = Pattern.compile("\\.(?:to_vec|to_owned|into|ToArray)\\(\\)|\\[\\.\\.]");
     private static final Pattern PARENTHESIZED_STRING = Pattern.compile("\\((?=\\s*(?:#|(?i:br|rb|b|r)?[\"']))");
     private static final Pattern CHARACTER_LIST = Pattern.compile("b?'(?:[^'\\\\]|\\\\[^']{0,3}'?)'\\s*,");
+    private static final Pattern JSON_BUFFER =
+            Pattern.compile("\\{\\s*\"type\"\\s*:\\s*\"Buffer\"\\s*,\\s*\"data\"\\s*:");
     private static final int DEEPEST = 256;
 
     private final Code code;
@@ -37,7 +39,7 @@ final class CodeReader {
         code = new Code(text);
         declaration = new Declaration(code);
         quoted = new QuotedReader(code, dialect);
-        numbers = new NumberReader(code, quoted);
+        numbers = new NumberReader(code, quoted, dialect);
         this.out = out;
     }
 
@@ -47,6 +49,9 @@ final class CodeReader {
     }
 
     private String statement() throws IOException, LiteralException {
+        if (code.peek() == Cursor.END && !code.text().isBlank()) {
+            throw new LiteralException("The text is nothing but a comment", 0);
+        }
         boolean declared = declaration.takeHead();
         if (!declared && isAtBareList()) {
             bareList();
@@ -91,6 +96,9 @@ final class CodeReader {
         } else if (code.skip(PARENTHESIZED_STRING)) {
             expression(depth + 1);
             code.expect(")");
+        } else if (code.skip(JSON_BUFFER)) {
+            list();
+            code.expect("}");
         } else if (code.isAt(QuotedReader.OPENING)) {
             strings(out, false);
         } else {

@@ -65,6 +65,17 @@ final class Cursor {
         return found;
     }
 
+    /** As {@link #take}, for text in lower case that may be written in either. */
+    boolean takeInAnyCase(String expected) throws IOException {
+        for (int i = 0; i < expected.length(); i++) {
+            if (Character.toLowerCase(peek(i)) != expected.charAt(i)) {
+                return false;
+            }
+        }
+        at += expected.length();
+        return true;
+    }
+
     void skipSpace() throws IOException {
         while (isSpace(peek())) {
             at++;

@@ -11,12 +11,12 @@ final class Declaration {
     private static final Pattern HEAD = Pattern.compile(
             "#define\\s+\\w+|return\\b|[A-Za-z_$@](?:[\\w\\s\\[\\]<>:&*.,?$@]|'static|;(?=\\s*\\w+\\s*])){0,200}?=(?!=)"
                     + "|(?:(?:static|const|constexpr)\\s+)*std::(?:vector|array)<[\\w\\s:,]{1,40}>\\s*\\w*(?=\\s*\\{)");
-    private static final Pattern TYPE = Pattern.compile("[&*](?:mut\\b)?|vec!"
+    private static final Pattern TYPE = Pattern.compile("[&*](?:mut\\b)?|vec!|Uint8Array\\(\\d+\\)(?=\\s*\\[)"
             + "|(?:new|stackalloc)\\s*(?:s?byte|Byte|int)?\\s*\\[\\s*\\d*\\s*](?=\\s*\\{)"
             + "|\\[(?:\\d*|\\.\\.\\.)](?:byte|u?int8)(?=\\s*\\{)"
             + "|\\(\\s*(?:const\\s+)?(?:(?:un)?signed\\s+)?(?:char|u?int8_t|BYTE)\\s*(?:\\*|\\[\\d*])\\s*\\)");
     private static final Pattern LENGTH =
-            Pattern.compile("[\\[;,]\\s*(0x\\p{XDigit}{1,15}|[1-9]\\d{0,17}|0)\\s*[\\]>]");
+            Pattern.compile("(?:[\\[;,]|^Uint8Array\\()\\s*(0x\\p{XDigit}{1,15}|[1-9]\\d{0,17}|0)\\s*(?:[\\]>]|\\)$)");
     private static final Pattern WIDE = Pattern.compile(
             "(?<![\\w.])(?:(?i:u?int(?:16|32|64))(?:_t)?|char(?:16|32)_t|[uif](?:16|32|64)|u?short|u?long|float|double|wchar_t|[DQ]?WORD)\\b");
     private static final Pattern COUNT = Pattern.compile(

@@ -6,6 +6,6 @@ enum Dialect {
     C,
     /** A hex escape takes two digits. So it does in Go and JavaScript. */
     PYTHON,
-    /** As Python, but there is no octal escape, and a continued line loses its indent. */
+    /** As Python, but there is no octal escape, a leading zero is not octal either, and a continued line loses its indent. */
     RUST
 }

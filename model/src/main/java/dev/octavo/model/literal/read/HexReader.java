@@ -24,8 +24,10 @@ final class HexReader {
     private int halfByte = NONE;
     private boolean first = true;
 
-    /** After an escape, bare digits would be the characters of a string. */
-    private boolean escapes;
+    private boolean anyMarked;
+
+    /** What starts every group once it has started one: after an escape, bare digits would be characters. */
+    private int escape = NONE;
 
     private HexReader(Cursor text, OutputStream out) {
         this.text = text;
@@ -34,7 +36,12 @@ final class HexReader {
 
     static void read(Cursor text, OutputStream out) throws IOException, LiteralException {
         HexReader reader = new HexReader(text, out);
+        text.skipSpace();
+        boolean blank = text.peek() == Cursor.END;
         reader.skipBlanks();
+        if (!blank && text.peek() == Cursor.END) {
+            throw new LiteralException("The text is nothing but a comment", 0);
+        }
         int bracket = OPENING.indexOf(text.peek());
         if (bracket >= 0) {
             text.next();
@@ -54,16 +61,26 @@ final class HexReader {
 
     private void group() throws IOException, LiteralException {
         long start = text.position();
-        escapes |= text.peek() == '\\';
-        if (escapes && text.peek() != '\\') {
-            throw text.expected("\\x");
+        if (escape == NONE && (text.peek() == '\\' || text.peek() == '%')) {
+            escape = text.peek();
+        }
+        if (escape != NONE && text.peek() != escape) {
+            throw text.expected(escape == '%' ? "%" : "\\x");
         }
         boolean prefixed = takePrefix();
+        if (isAtAssemblerByte()) {
+            text.next();
+        }
         long digits = digits();
-        if (escapes && digits != 2) {
+        if (escape != NONE && digits != 2) {
             throw new LiteralException("This escape needs two hex digits", start);
         }
         boolean marked = prefixed || (!Character.isLetterOrDigit(text.peek(1)) && (text.take("h") || text.take("H")));
+        // In "db 0x41" the first word is no byte, and in "0010 0x41" it is an offset.
+        if (marked && !first && !anyMarked) {
+            throw new LiteralException("This number is marked as hex, but what comes before it is not", start);
+        }
+        anyMarked |= marked;
         if (halfByte != NONE && marked && digits == 1) {
             out.write(halfByte);
         } else if (halfByte != NONE) {
@@ -76,6 +93,14 @@ final class HexReader {
             throw new LiteralException("This number is wider than a byte", start);
         }
         first = false;
+    }
+
+    /** Assemblers need a digit to start a number, so they write {@code 0FFh}. */
+    private boolean isAtAssemblerByte() throws IOException {
+        return text.peek() == '0'
+                && (text.peek(3) | 0x20) == 'h'
+                && HexFormat.isHexDigit(text.peek(1))
+                && HexFormat.isHexDigit(text.peek(2));
     }
 
     private boolean takePrefix() throws IOException {

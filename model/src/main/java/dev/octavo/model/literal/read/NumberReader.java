@@ -16,9 +16,11 @@ final class NumberReader {
 
     private final Code code;
     private final QuotedReader quoted;
+    private final Dialect dialect;
     private boolean decimalOnly = true;
 
-    NumberReader(Code code, QuotedReader quoted) {
+    NumberReader(Code code, QuotedReader quoted, Dialect dialect) {
+        this.dialect = dialect;
         this.code = code;
         this.quoted = quoted;
     }
@@ -94,7 +96,8 @@ final class NumberReader {
             case ' ', 'u', 'i' -> 10;
             case 'x' -> 16;
             case 'b' -> 2;
-            default -> 8;
+            case 'o' -> 8;
+            default -> dialect == Dialect.RUST ? 10 : 8;
         };
         boolean prefixed = marker == 'x' || marker == 'b' || marker == 'o';
         String digits = word.substring(prefixed ? 2 : 0);

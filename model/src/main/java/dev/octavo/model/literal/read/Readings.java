@@ -12,6 +12,7 @@ public final class Readings {
     public static final int LONGEST_TEXT = 64 << 20;
 
     private static final Pattern HEX_ONLY = Pattern.compile("[\\p{XDigit}\\s]*+");
+    private static final Pattern BINARY_BYTES = Pattern.compile("(?:\\s*+0b[01]{8}\\b)++\\s*+");
     private static final Pattern DECIMAL_LIST = Pattern.compile("[\\d\\s,;]*+");
     private static final Pattern LONG_GROUP = Pattern.compile("\\p{XDigit}{3}");
     private static final Pattern BRACKET = Pattern.compile("\\s*+[\\[{(]");
@@ -26,7 +27,8 @@ public final class Readings {
 
     private static final Pattern C_TYPE = Pattern.compile("\\b(?:char|u?int8_t|BYTE|string_view)\\b|#define|std::");
     private static final Pattern RUST_ONLY =
-            Pattern.compile("\\bu8\\s*[;\\]>]|&|\\blet\\b[^=]*=\\s*\\*?b(?:r#*)?$|Vec::|r#+$");
+            Pattern.compile("\\bu8\\s*[;\\]>]|&|\\blet\\b[^=]*=\\s*\\*?b(?:r#*)?$|Vec::|vec!|\\du8\\b|r#+$");
+    private static final Pattern LEADING_ZERO = Pattern.compile("\\b0\\d");
     private static final Pattern NOT_C =
             Pattern.compile("\\b(?:let|var|bytes?|bytearray|Buffer)\\b|:=|^\\s*(?:const\\s+)?\\w+\\s*=");
 
@@ -74,6 +76,9 @@ public final class Readings {
             attempt(Syntax.SCHEME);
         } else if (Base64Reader.isLabelled(text)) {
             attempt(Syntax.BASE64);
+        } else if (BINARY_BYTES.matcher(watched).matches()) {
+            attempt(Syntax.PYTHON);
+            attempt(Syntax.HEX);
         } else if (DumpReader.resembles(text)) {
             tryDump();
         } else if (HEX_ONLY.matcher(watched).matches()) {
@@ -136,13 +141,13 @@ public final class Readings {
         return !(decimals && LONG_GROUP.matcher(watched).find());
     }
 
-    /** Returns the languages that the text before its first quote leaves open. They differ only within strings. */
+    /** Returns the languages that the text before its first quote leaves open. */
     private List<Syntax> languages() {
         String start = COMMENT.matcher(text.substring(0, Math.min(text.length(), HEAD)))
                 .replaceAll(" ");
         Matcher quote = FIRST_QUOTE.matcher(start);
         if (!quote.find()) {
-            return text.indexOf('"') < 0 ? List.of(Syntax.PYTHON) : List.of(Syntax.C, Syntax.PYTHON, Syntax.RUST);
+            return text.indexOf('"') < 0 ? languagesOfNumbers(start) : List.of(Syntax.C, Syntax.PYTHON, Syntax.RUST);
         }
         String head = start.substring(0, quote.end() - 1);
         if (C_TYPE.matcher(head).find() && quote.group().length() == 1) {
@@ -155,6 +160,16 @@ public final class Readings {
         return quote.group().equals("\"") && !NOT_C.matcher(head).find()
                 ? List.of(Syntax.C, Syntax.PYTHON)
                 : List.of(Syntax.PYTHON);
+    }
+
+    /** Lists differ in one thing: {@code 010} is octal, except in Rust, whose lists have square brackets. */
+    private List<Syntax> languagesOfNumbers(String start) {
+        if (start.indexOf('[') < 0
+                || start.indexOf('{') >= 0
+                || !LEADING_ZERO.matcher(watched).find()) {
+            return List.of(Syntax.PYTHON);
+        }
+        return RUST_ONLY.matcher(start).find() ? List.of(Syntax.RUST) : List.of(Syntax.PYTHON, Syntax.RUST);
     }
 
     /** Reads the inside of a string: {@code \x89PNG}, or with semicolons {@code \x89;PNG}. */

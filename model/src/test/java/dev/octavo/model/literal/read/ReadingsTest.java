@@ -88,6 +88,11 @@ class ReadingsTest {
                 QUJD
                 data:application/octet-stream;base64,QUJD
                 data:,A%42C
+                Data:text/plain; charset=utf-8;Base64,QUJD
+                041h, 042h, 43h
+                vec![065, 066, 0o103]
+                Uint8Array(3) [ 65, 66, 67 ]
+                {"type":"Buffer","data":[65,66,67]}
                 -----BEGIN THING-----¶QU¶JD¶-----END THING-----
                 00000000: 4142 43  ABC
                 00000000: 4142 43 ABC
@@ -163,6 +168,8 @@ class ReadingsTest {
             b"a\\¶ b"        | 61 20 62    | 61 62
             0000: 04030201  .... | 04 03 02 01 | 01 02 03 04
             00000000  0102  .. | 01 02 | 02 01
+            [010, 020]       | 08 10       | 0A 14
+            0b01000001 0b00000000 | 41 00 | 0B 01 00 00 01 0B 00 00 00 00
             000000 41        | 41          | 00 00 00 41
             """)
     void twoPlausibleReadingsAreBothGiven(String text, String one, String other) throws Exception {
@@ -215,6 +222,12 @@ class ReadingsTest {
             0000000 6162  >ab<¶0000002  | does not have little-endian
             0000: 01111000 01111001  xz | binary
             0000000  65¶0000001         | not a byte or a word
+            db 0x41, 0x42               | column 4: This number is marked as hex
+            db 41h                      | column 4: This number is marked as hex
+            %41BC                       | two hex digits
+            `# 41 42`                   | nothing but a comment
+            // 41, 42                   | nothing but a comment
+            Uint8Array(3) [ 65, 66 ]    | given as 3
             R"(a)"                      | raw string
             0000: 0102 0304  0506       | neither hex nor the text
             00000000: 4142 4g44  ABCD   | column 17
