@@ -1,5 +1,6 @@
 package dev.octavo.app.cli;
 
+import java.io.File;
 import java.util.Arrays;
 import java.util.Locale;
 import picocli.CommandLine;
@@ -24,6 +25,7 @@ final class Arguments {
         if (named == null && Arrays.stream(args).noneMatch(argument -> argument.startsWith("-"))) {
             return new WindowCommand(args); // The usual start has no options, and need not wait for the parser.
         }
+        Arrays.stream(args).forEach(Arguments::requireIntact);
         CommandLine parser = named == null ? parser("octavo", WindowCommand.class) : parser("octavo " + args[0], named);
         ParseResult result = parser.parseArgs(named == null ? args : Arrays.copyOfRange(args, 1, args.length));
         if (result.isUsageHelpRequested()) {
@@ -43,6 +45,13 @@ final class Arguments {
         String message = String.valueOf(mistake.getMessage());
         return message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1) + " (see "
                 + mistake.getCommandLine().getCommandName() + " --help)";
+    }
+
+    /** Java puts U+FFFD for bytes that the locale cannot read. To search for that, or write it, would be wrong. */
+    private static void requireIntact(String argument) {
+        if (argument.indexOf('\ufffd') >= 0 && !new File(argument).exists()) {
+            throw new Trouble("'" + argument + "' is not text in this locale; give raw bytes in hex, as in hex:ff");
+        }
     }
 
     private static CommandLine parser(String name, Class<? extends Subcommand> type) {

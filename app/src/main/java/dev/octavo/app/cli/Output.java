@@ -2,7 +2,10 @@ package dev.octavo.app.cli;
 
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.storage.Storage;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -28,7 +31,7 @@ final class Output {
         if (file == null || isStandard(file)) {
             content.writeTo(shell.out());
         } else {
-            shell.save(content, Shell.path(file));
+            shell.save(content, target(file));
         }
     }
 
@@ -42,7 +45,7 @@ final class Output {
         if (file == null || isStandard(file)) {
             bytes(shell, out -> bytes.writeTo(out, shell.progress("Writing")));
         } else {
-            shell.save(bytes, Shell.path(file), shell.progress("Writing"));
+            shell.save(bytes, target(file), shell.progress("Writing"));
         }
     }
 
@@ -53,7 +56,16 @@ final class Output {
         }
     }
 
+    /** A path forgets its last slash, so {@code -o a/} would replace the file {@code a}. */
+    private static Path target(String name) {
+        if (name.endsWith("/") || name.endsWith(File.separator)) {
+            throw new Trouble(name + ": -o needs a file, not a folder");
+        }
+        return Shell.path(name);
+    }
+
     private static boolean isStandard(String name) {
-        return name.equals(Shell.STANDARD) || name.equals("/dev/stdout");
+        return Set.of(Shell.STANDARD, "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1")
+                .contains(name);
     }
 }

@@ -68,6 +68,9 @@ final class Shell {
             inputTaken = true;
             return collect(streams.in());
         }
+        if (name.equals("/dev/null")) {
+            return Snapshot.EMPTY;
+        }
         Path file = path(name);
         if (isInheritedPipe(file)) {
             try (InputStream in = Files.newInputStream(file)) {

@@ -16,6 +16,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
 /** What all commands share: where their bytes come from and go to. */
@@ -53,6 +55,32 @@ class StreamsTest {
         assertThat(Run.octavo("dump", folder).trouble()).contains(folder.toString(), "folder");
         assertThat(Run.octavo("dump", "").trouble()).contains("empty");
         assertThat(Run.octavo("diff", "-", "-").trouble()).contains("only once");
+    }
+
+    @Test
+    void theNullDeviceIsAnEmptyFile() {
+        assertThat(Run.octavo("pad", "/dev/null", "--to", 2).succeeds().bytes()).containsExactly(0, 0);
+    }
+
+    @Test
+    void anArgumentThatTheLocaleSpoiledIsRefused() {
+        assertThat(Run.octavo("replace", file, "a", "\ufffd", "--in-place").trouble())
+                .contains("locale", "hex:");
+        assertThat(file).hasContent("abc");
+    }
+
+    @Test
+    void anOutputThatEndsInASlashReplacesNoFile() {
+        assertThat(Run.octavo("encode", file, "--as", "hex", "-o", file + "/").trouble())
+                .contains("not a folder");
+        assertThat(file).hasContent("abc");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"})
+    void standardOutputUnderAnyNameIsWrittenAndNotReplaced(String name) {
+        assertThat(Run.octavo("pad", file, "--to", 3, "-o", name).succeeds().out())
+                .isEqualTo("abc");
     }
 
     @Test
