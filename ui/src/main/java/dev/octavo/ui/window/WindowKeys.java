@@ -50,12 +50,13 @@ final class WindowKeys {
         scene.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> hideContextMenu.run());
     }
 
-    /** An open menu passes on the keys it does not use, and they would edit the file beneath it. */
+    /** An open menu passes on the keys it does not use, and they would edit the file or move the caret beneath it. */
     private static void shieldPanes(KeyEvent event) {
-        boolean edits = event.getEventType() == KeyEvent.KEY_TYPED
+        boolean acts = event.getEventType() == KeyEvent.KEY_TYPED
+                || event.getCode().isNavigationKey()
                 || event.getCode() == KeyCode.BACK_SPACE
                 || event.getCode() == KeyCode.DELETE;
-        if (edits && Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)) {
+        if (acts && Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)) {
             event.consume();
         }
     }

@@ -6,6 +6,7 @@ import static javafx.scene.input.KeyCode.DELETE;
 import static javafx.scene.input.KeyCode.DIGIT0;
 import static javafx.scene.input.KeyCode.DOWN;
 import static javafx.scene.input.KeyCode.E;
+import static javafx.scene.input.KeyCode.END;
 import static javafx.scene.input.KeyCode.ENTER;
 import static javafx.scene.input.KeyCode.EQUALS;
 import static javafx.scene.input.KeyCode.ESCAPE;
@@ -95,6 +96,9 @@ class MainWindowTest extends WindowTestBase {
         openHex("01 02");
         push(SHIFT, F10);
         awaitText("Select All");
+        push(END);
+        push(ESCAPE);
+        assertThat(selection()).isEqualTo(Range.at(0));
     }
 
     @Test
@@ -176,7 +180,11 @@ class MainWindowTest extends WindowTestBase {
         awaitText("Undo Typing");
         push(F);
         assertThat(hex()).isEqualTo("10");
-        push(DOWN);
+        // Whether a menu opens with its first item chosen depends on the platform.
+        await(() -> {
+            push(DOWN);
+            return ask(() -> robot.lookup("Undo Typing").query().getParent().isFocused());
+        });
         push(ENTER);
         assertThat(hex()).isEqualTo("00");
     }
