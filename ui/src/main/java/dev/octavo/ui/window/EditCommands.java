@@ -21,7 +21,7 @@ final class EditCommands {
                 .key("Shortcut+Shift+Z")
                 .key("Shortcut+Y");
         workbench
-                .addCommand(
+                .addEditingCommand(
                         Section.EDIT_BYTES,
                         "Delete",
                         editor ->
