@@ -1,5 +1,6 @@
 package dev.octavo.ui.window;
 
+import static javafx.scene.input.KeyCode.A;
 import static javafx.scene.input.KeyCode.ALT;
 import static javafx.scene.input.KeyCode.CONTROL;
 import static javafx.scene.input.KeyCode.DELETE;
@@ -178,13 +179,10 @@ class MainWindowTest extends WindowTestBase {
         robot.moveTo(1500, 800);
         push(ALT, E);
         awaitText("Undo Typing");
-        push(F);
+        // A hex digit that, unlike E and F, opens no menu.
+        push(A);
         assertThat(hex()).isEqualTo("10");
-        // Whether a menu opens with its first item chosen depends on the platform.
-        await(() -> {
-            push(DOWN);
-            return ask(() -> robot.lookup("Undo Typing").query().getParent().isFocused());
-        });
+        push(DOWN);
         push(ENTER);
         assertThat(hex()).isEqualTo("00");
     }
