@@ -31,16 +31,9 @@ public final class InputException extends IllegalArgumentException {
 
     /** Returns typed text as a message shows it: in quotes, cut short, and with no control character left raw. */
     public static String quote(String text) {
-        StringBuilder quoted = new StringBuilder("\"");
-        text.codePoints().limit(LONGEST_QUOTE).forEach(each -> {
-            if (Character.isISOControl(each)) {
-                quoted.append("\\x").append(Integer.toHexString(each)).append(';');
-            } else {
-                quoted.appendCodePoint(each);
-            }
-        });
         boolean cut = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
-        return quoted.append(cut ? "...\"" : "\"").toString();
+        String shown = cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "..." : text;
+        return "\"" + Printable.of(shown) + "\"";
     }
 
     /** Returns the zero-based index of the character at fault, if it is one character. */
