@@ -22,10 +22,7 @@ record NumberType(char kind, int bits, ByteOrder order) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         for (Token word : Token.matches(WORD, text)) {
             long value = kind == 'f' ? floatBits(word) : integerBits(word);
-            for (int shift = 0; shift < bits; shift += Byte.SIZE) {
-                bytes.write(
-                        (int) (value >> (order.equals(ByteOrder.LITTLE_ENDIAN) ? shift : bits - Byte.SIZE - shift)));
-            }
+            bytes.writeBytes(Numbers.toBytes(value, bits / Byte.SIZE, order));
         }
         return bytes.toByteArray();
     }

@@ -11,6 +11,15 @@ public final class Numbers {
         return new NumberType(signed ? 'i' : 'u', bits, ByteOrder.BIG_ENDIAN).integerBits(Token.of(text));
     }
 
+    /** Returns the lowest {@code size} bytes of a number. */
+    public static byte[] toBytes(long value, int size, ByteOrder order) {
+        byte[] bytes = new byte[size];
+        for (int i = 0; i < size; i++) {
+            bytes[order.equals(ByteOrder.LITTLE_ENDIAN) ? i : size - 1 - i] = (byte) (value >> (Byte.SIZE * i));
+        }
+        return bytes;
+    }
+
     public static float parseFloat(String text) {
         return Float.intBitsToFloat(
                 (int) new NumberType('f', Float.SIZE, ByteOrder.BIG_ENDIAN).floatBits(Token.of(text)));

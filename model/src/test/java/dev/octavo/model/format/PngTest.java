@@ -23,6 +23,7 @@ import dev.octavo.model.format.tree.Preview;
 import dev.octavo.model.format.tree.Structure;
 import dev.octavo.model.format.tree.Trait;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -199,6 +200,18 @@ class PngTest {
                 IEND);
         Preview.Picture picture = (Preview.Picture) Inspection.of(file).preview(2);
         assertThat(picture.pixels().array()).containsExactly(0xff000000, 0xffffffff);
+    }
+
+    @Test
+    void aFieldTakesANumberInEveryWayThatAnOffsetIsWritten() throws Exception {
+        Inspection png = Inspection.of(Specimens.richPng());
+        for (String typed : List.of("1024", " 0x400 ", "#x400", "400h")) {
+            assertThat(png.typed(typed, "IHDR", "Width").part("IHDR", "Width").value())
+                    .isEqualTo(png.typed("1024", "IHDR", "Width")
+                            .part("IHDR", "Width")
+                            .value())
+                    .contains("024");
+        }
     }
 
     private static Object[] rule(String finding, Object... chunks) {

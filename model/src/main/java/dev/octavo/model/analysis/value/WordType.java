@@ -1,5 +1,6 @@
 package dev.octavo.model.analysis.value;
 
+import dev.octavo.model.input.Numbers;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Optional;
@@ -27,12 +28,7 @@ interface WordType extends ValueType {
 
     @Override
     default byte[] encode(String text, ByteOrder order, int oldLength) {
-        long bits = parse(text);
-        byte[] bytes = new byte[size()];
-        for (int i = 0; i < bytes.length; i++) {
-            bytes[i] = (byte) (bits >>> shift(i, order));
-        }
-        return bytes;
+        return Numbers.toBytes(parse(text), size(), order);
     }
 
     private int shift(int index, ByteOrder order) {
