@@ -1,6 +1,7 @@
 package dev.octavo.model.analysis;
 
 import dev.octavo.model.analysis.TextRun.Encoding;
+import dev.octavo.model.document.BlockCache;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;

@@ -1,5 +1,6 @@
 package dev.octavo.model.region;
 
+import dev.octavo.model.document.BlockCache;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
@@ -8,18 +9,19 @@ import java.io.OutputStream;
 
 /** Copies pieces out of a range from left to right, so that a run of short ones costs one read. */
 final class PieceReader {
-    private final Snapshot bytes;
+    private final BlockCache cache;
     private final Range range;
     private final Progress progress;
-    private final byte[] buffer = new byte[Chunks.SIZE];
-    private Range buffered;
     private long searched;
+    private long read;
 
     PieceReader(Snapshot bytes, Range range, Progress progress) {
-        this.bytes = bytes;
         this.range = range;
         this.progress = progress;
-        buffered = Range.at(range.start());
+        cache = new BlockCache(bytes.slice(range), length -> {
+            read += length;
+            report();
+        });
     }
 
     /** Returns a progress for the search that runs ahead. Searching and copying each count for half. */
@@ -31,17 +33,10 @@ final class PieceReader {
     }
 
     void copy(long start, long end, OutputStream out) throws IOException {
-        for (long at = start; at < end; at = buffered.end()) {
-            if (!buffered.contains(at)) {
-                buffered = Range.ofLength(at, Math.min(buffer.length, range.end() - at));
-                report();
-                bytes.read(at, buffer, 0, (int) buffered.length());
-            }
-            out.write(buffer, (int) (at - buffered.start()), (int) (Math.min(end, buffered.end()) - at));
-        }
+        cache.copy(start - range.start(), end - range.start(), out);
     }
 
     private void report() {
-        progress.report(searched / 2 + (buffered.start() - range.start()) / 2, range.length());
+        progress.report(searched / 2 + read / 2, range.length());
     }
 }

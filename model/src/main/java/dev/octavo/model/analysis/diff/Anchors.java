@@ -1,7 +1,7 @@
 package dev.octavo.model.analysis.diff;
 
-import dev.octavo.model.analysis.BlockCache;
-import dev.octavo.model.analysis.BlockCache.Block;
+import dev.octavo.model.document.BlockCache;
+import dev.octavo.model.document.BlockCache.Block;
 import dev.octavo.model.document.Range;
 import java.io.IOException;
 import java.util.ArrayList;

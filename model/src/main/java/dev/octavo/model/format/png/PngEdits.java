@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.octavo.model.document.Edit;
+import dev.octavo.model.document.EditBuilder;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
-import dev.octavo.model.format.tree.Patches;
 import dev.octavo.model.format.tree.Role;
 import dev.octavo.model.format.tree.Structure;
 import java.io.ByteArrayOutputStream;
@@ -72,15 +72,16 @@ public final class PngEdits {
 
     /** Returns the edit that deletes text, time, Exif and signature chunks, and nothing that affects the look. */
     public static Edit stripMetadata(Structure png, Progress progress) throws IOException {
-        try (Patches patches = new Patches(png.input())) {
+        try (EditBuilder deletions =
+                new EditBuilder(png.input().snapshot(), png.input().range())) {
             for (ChunkWalk walk = new ChunkWalk(png.input(), progress); walk.hasNext(); ) {
                 Chunk chunk = walk.next();
                 if (chunk.framing() == Chunk.Framing.WHOLE
                         && ChunkTypes.of(chunk.type()).role() == Role.TEXT) {
-                    patches.add(Edit.replace("", chunk.range(), Snapshot.EMPTY));
+                    deletions.add(Edit.replace("", chunk.range(), Snapshot.EMPTY));
                 }
             }
-            return patches.finish("Strip Metadata");
+            return deletions.finish("Strip Metadata");
         }
     }
 }

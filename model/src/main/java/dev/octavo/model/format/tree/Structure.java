@@ -1,6 +1,7 @@
 package dev.octavo.model.format.tree;
 
 import dev.octavo.model.document.Edit;
+import dev.octavo.model.document.EditBuilder;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Quantities;
 import java.io.IOException;
@@ -40,9 +41,9 @@ public record Structure(Format format, Input input, String title, List<String> f
 
     /** Returns one edit that makes every routine repair, whether its finding is listed or only counted. */
     public Edit repairAll(Progress progress) throws IOException {
-        try (Patches patches = new Patches(input)) {
-            format.read(new Reading(format, input, progress, patches::add));
-            return patches.finish("Repair All");
+        try (EditBuilder repairs = new EditBuilder(input.snapshot(), input.range())) {
+            format.read(new Reading(format, input, progress, repairs::add));
+            return repairs.finish("Repair All");
         }
     }
 }

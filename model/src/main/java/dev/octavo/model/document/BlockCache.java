@@ -1,8 +1,7 @@
-package dev.octavo.model.analysis;
+package dev.octavo.model.document;
 
-import dev.octavo.model.document.Range;
-import dev.octavo.model.document.Snapshot;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.function.IntConsumer;
 
 /** Makes small reads cheap for one thread that works its way through a few places of a snapshot at once. */
@@ -14,12 +13,16 @@ public final class BlockCache {
     private final IntConsumer loaded;
     private final Block[] byRecency = new Block[BLOCKS];
 
+    public BlockCache(Snapshot bytes) {
+        this(bytes, length -> {});
+    }
+
     /** Tells {@code loaded} the length of each read from the snapshot, which is the place to report and to cancel. */
     public BlockCache(Snapshot bytes, IntConsumer loaded) {
         this.bytes = bytes;
         this.loaded = loaded;
         for (int i = 0; i < BLOCKS; i++) {
-            byRecency[i] = new Block(Range.at(0), new byte[(int) Math.min(BLOCK, bytes.size())]);
+            byRecency[i] = new Block(Range.at(0), new byte[0]);
         }
     }
 
@@ -45,9 +48,19 @@ public final class BlockCache {
         return block.bytes()[block.index(offset)];
     }
 
-    private Block load(long offset, byte[] into) throws IOException {
+    public void copy(long start, long end, OutputStream out) throws IOException {
+        for (long at = start; at < end; ) {
+            Block block = blockAt(at);
+            int length = (int) (Math.min(end, block.range().end()) - at);
+            out.write(block.bytes(), block.index(at), length);
+            at += length;
+        }
+    }
+
+    private Block load(long offset, byte[] spare) throws IOException {
         long start = offset - offset % BLOCK;
         int length = (int) Math.min(BLOCK, bytes.size() - start);
+        byte[] into = spare.length < length ? new byte[length] : spare;
         bytes.read(start, into, 0, length);
         loaded.accept(length);
         return new Block(Range.ofLength(start, length), into);
