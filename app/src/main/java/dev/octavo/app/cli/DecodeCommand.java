@@ -2,6 +2,7 @@ package dev.octavo.app.cli;
 
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Snapshot;
+import dev.octavo.model.literal.Excerpt;
 import dev.octavo.model.literal.TextFile;
 import dev.octavo.model.literal.read.LiteralException;
 import dev.octavo.model.literal.read.Reading;
@@ -65,7 +66,7 @@ final class DecodeCommand implements Subcommand {
         }
         StringJoiner choices = new StringJoiner(" or ");
         for (Reading reading : readings) {
-            choices.add("--from " + reading.syntax().id() + " (" + Reading.preview(reading.bytes(), 6) + ")");
+            choices.add("--from " + reading.syntax().id() + " (" + Excerpt.hex(reading.bytes(), 6) + ")");
         }
         throw new Trouble(Shell.label(file) + ": the text has more than one reading: choose " + choices);
     }

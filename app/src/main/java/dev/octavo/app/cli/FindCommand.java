@@ -2,13 +2,12 @@ package dev.octavo.app.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.octavo.model.bytes.Bytestring;
-import dev.octavo.model.bytes.Codec;
+import dev.octavo.model.document.BlockCache;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Quantities;
 import dev.octavo.model.document.Range;
+import dev.octavo.model.literal.Excerpt;
 import dev.octavo.model.search.Finder;
-import dev.octavo.model.search.ReadAhead;
 import dev.octavo.model.search.Search;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -52,7 +51,7 @@ final class FindCommand implements Subcommand {
     }
 
     private void report(Search search, Progress progress, OutputStream out) throws IOException {
-        ReadAhead bytes = new ReadAhead(search.bytes());
+        BlockCache bytes = new BlockCache(search.bytes());
         if (countOnly) {
             found = search.count(progress);
             out.write(Long.toString(found).concat("\n").getBytes(US_ASCII));
@@ -66,12 +65,12 @@ final class FindCommand implements Subcommand {
         }
     }
 
-    private void print(long start, long end, ReadAhead bytes, OutputStream out) throws IOException {
+    private void print(long start, long end, BlockCache bytes, OutputStream out) throws IOException {
         long length = end - start;
         ByteArrayOutputStream shown = new ByteArrayOutputStream();
         bytes.copy(start, start + Math.min(length, MOST_SHOWN), shown);
-        String literal = Codec.NOTATION.encode(Bytestring.copyOf(shown.toByteArray()));
-        String line = Quantities.offset(start) + " " + length + " " + literal + (length > MOST_SHOWN ? "...\n" : "\n");
+        String literal = Excerpt.asciiNotation(shown.toByteArray(), length <= MOST_SHOWN);
+        String line = Quantities.offset(start) + " " + length + " " + literal + "\n";
         out.write(line.getBytes(US_ASCII));
         found++;
     }

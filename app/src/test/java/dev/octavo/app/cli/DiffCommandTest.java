@@ -23,8 +23,8 @@ class DiffCommandTest {
     void eachDifferenceIsALineAndTheStatusIsOne() {
         Run run = Run.withInput(EDITED, "diff", original, "-");
         assertThat(run.out()).isEqualTo("""
-                0x5..0x5  0x5..0x6  inserted 1 byte: 2b
-                0x14..0x15  0x15..0x16  changed 1 byte: 6b -> 4b
+                0x5..0x5  0x5..0x6  inserted 1 byte: 2B
+                0x14..0x15  0x15..0x16  changed 1 byte: 6B -> 4B
                 0x24..0x2E  0x25..0x25  deleted 10 bytes: 41 42 43 44 45 46 47 48 ...
                 """);
         assertThat(run.status()).isEqualTo(1);

@@ -1,8 +1,9 @@
 package dev.octavo.ui.kit;
 
-import dev.octavo.model.bytes.Notation;
 import dev.octavo.model.document.Quantities;
 import dev.octavo.model.input.ByteForm;
+import dev.octavo.model.literal.Excerpt;
+import java.util.Arrays;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.scene.control.ComboBox;
@@ -29,11 +30,8 @@ public final class BytesField {
 
     /** Returns a count of the bytes and the first of them in notation. */
     public static String describe(byte[] bytes) {
-        StringBuilder text = new StringBuilder(Quantities.bytes(bytes.length)).append(": #u8\"");
-        for (int i = 0; i < Math.min(bytes.length, MOST_SHOWN); i++) {
-            text.append(Notation.textOf(bytes[i] & 0xff));
-        }
-        return text.append(bytes.length > MOST_SHOWN ? "\u2026" : "\"").toString();
+        byte[] first = Arrays.copyOf(bytes, Math.min(bytes.length, MOST_SHOWN));
+        return Quantities.bytes(bytes.length) + ": " + Excerpt.notation(first, first.length == bytes.length);
     }
 
     private static void takePrefix(Field<byte[]> field, ComboBox<ByteForm> forms) {

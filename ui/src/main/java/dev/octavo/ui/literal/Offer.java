@@ -1,6 +1,7 @@
 package dev.octavo.ui.literal;
 
 import dev.octavo.model.document.Snapshot;
+import dev.octavo.model.literal.Excerpt;
 import dev.octavo.model.literal.read.Reading;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ record Offer(String description, Snapshot bytes, String preview) {
     private static final int PREVIEWED = 16;
 
     static Offer of(String description, Snapshot bytes) throws IOException {
-        return new Offer(description, bytes, Reading.preview(bytes, PREVIEWED));
+        return new Offer(description, bytes, Excerpt.hex(bytes, PREVIEWED));
     }
 
     /** Readings that go by the same words are told apart by their language. */

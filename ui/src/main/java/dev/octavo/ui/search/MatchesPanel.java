@@ -1,9 +1,9 @@
 package dev.octavo.ui.search;
 
-import dev.octavo.model.bytes.Notation;
 import dev.octavo.model.document.Quantities;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
+import dev.octavo.model.literal.Excerpt;
 import dev.octavo.model.search.Matches;
 import dev.octavo.ui.kit.LongList;
 import dev.octavo.ui.kit.Problems;
@@ -120,18 +120,10 @@ final class MatchesPanel {
         Range shown = Range.ofLength(match.start(), Math.min(BYTES_SHOWN, match.length()));
         Range after = Range.ofLength(match.end(), Math.min(BYTES_AFTER, bytes.size() - match.end()));
         HBox excerpt = new HBox(
-                Widgets.label(notation(bytes, before), "mono", "text-muted", "before"),
-                cell(notation(bytes, shown) + (shown.equals(match) ? "" : "\u2026"), "match"),
-                Widgets.label(notation(bytes, after), "mono", "text-muted"));
+                Widgets.label(Excerpt.bare(bytes.read(before), true), "mono", "text-muted", "before"),
+                cell(Excerpt.bare(bytes.read(shown), shown.equals(match)), "match"),
+                Widgets.label(Excerpt.bare(bytes.read(after), true), "mono", "text-muted"));
         return Widgets.styled(excerpt, "excerpt");
-    }
-
-    private static String notation(Snapshot bytes, Range range) throws IOException {
-        StringBuilder text = new StringBuilder();
-        for (byte value : bytes.read(range)) {
-            text.append(Notation.textOf(value & 0xff));
-        }
-        return text.toString();
     }
 
     private static Label cell(String text, String... styleClasses) {

@@ -3,8 +3,8 @@ package dev.octavo.model.analysis.diff;
 import dev.octavo.model.document.Quantities;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
+import dev.octavo.model.literal.Excerpt;
 import java.io.IOException;
-import java.util.HexFormat;
 
 /** Where the left file has the bytes of one range, the right file has those of the other. Either may be empty. */
 public record Difference(Range left, Range right) {
@@ -45,8 +45,7 @@ public record Difference(Range left, Range right) {
     }
 
     private static String hex(Snapshot file, Range range) throws IOException {
-        byte[] first = file.read(Range.ofLength(range.start(), Math.min(PREVIEW_BYTES, range.length())));
-        return HexFormat.ofDelimiter(" ").formatHex(first) + (first.length < range.length() ? " ..." : "");
+        return Excerpt.hex(file.slice(range), PREVIEW_BYTES);
     }
 
     /** Returns how many bytes longer the right range is. */

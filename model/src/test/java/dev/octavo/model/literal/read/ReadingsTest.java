@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Snapshot;
+import dev.octavo.model.literal.Excerpt;
 import dev.octavo.model.literal.Samples;
 import dev.octavo.model.literal.Tools;
 import dev.octavo.model.literal.write.Format;
@@ -344,7 +345,7 @@ class ReadingsTest {
     private static List<String> previews(List<Reading> readings) throws IOException {
         List<String> previews = new ArrayList<>();
         for (Reading reading : readings) {
-            previews.add(Reading.preview(reading.bytes(), 100));
+            previews.add(Excerpt.hex(reading.bytes(), 100));
         }
         return previews;
     }
