@@ -59,17 +59,20 @@ final class DumpReader {
         Matcher offset = Pattern.compile("\\s*\\d{" + DumpRow.OD_DIGITS + "}\\s+\\p{XDigit}{2}(\\p{XDigit}?)")
                 .matcher(text);
         boolean od = offset.lookingAt();
+        boolean words = od && !offset.group(1).isEmpty();
+        // After a star, offsets may add up in two radixes. Success in this one leaves the next as likely.
+        int doubted = words ? 8 : 16;
         Attempts attempts = new Attempts();
         for (int radix : od ? List.of(8, 16, 10) : List.of(16, 10, 8)) {
             attempts.add(() -> new Reading(Syntax.DUMP, "a dump", read(text, start, radix, order)));
-            boolean words = od && !offset.group(1).isEmpty();
-            if (!attempts.readings().isEmpty() && !(words && radix == 8)) {
+            if (!attempts.readings().isEmpty() && !(od && radix == doubted)) {
                 break;
             }
         }
         if (attempts.readings().size() > 1) {
             throw new LiteralException(
-                    "The offsets may be octal (od) or hex (hexdump): dump again with -v",
+                    "The offsets may be " + (words ? "octal" : "decimal")
+                            + " (od) or hex (hexdump): dump again with -v",
                     text.toString().indexOf('*'));
         }
         return attempts.orFurthestFault().get(0).bytes();

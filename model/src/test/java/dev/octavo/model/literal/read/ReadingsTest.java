@@ -229,6 +229,8 @@ class ReadingsTest {
             `# 41 42`                   | nothing but a comment
             // 41, 42                   | nothing but a comment
             Uint8Array(3) [ 65, 66 ]    | given as 3
+            0000000 01 02¶*¶0000080     | may be decimal (od) or hex
+            0000000 0102¶*¶0000020      | may be octal (od) or hex
             R"(a)"                      | raw string
             0000: 0102 0304  0506       | neither hex nor the text
             00000000: 4142 4g44  ABCD   | column 17
