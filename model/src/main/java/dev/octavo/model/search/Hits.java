@@ -45,15 +45,20 @@ final class Hits {
         return mode == Mode.OVERLAPPING ? start + 1 : end;
     }
 
-    /** Notes that the scan could not decide what starts at an index, and so went no further. */
+    /** Returns whether the last match is what is wanted, so that one counts even after a place that was given up. */
+    boolean wantsLast() {
+        return mode == Mode.OVERLAPPING;
+    }
+
+    /** Notes that the scan could not decide what starts at an index. Only the last such place is kept. */
     void giveUp(int start, String why) {
         stuckAt = base + start;
         whyStuck = why;
     }
 
-    /** Throws if the scan gave up before an offset. That waits until now because a scan may prove to be unneeded. */
-    void checkDecidedBefore(long offset) {
-        if (stuckAt < offset) {
+    /** Throws if the scan gave up between two offsets. That waits until now because a scan may prove to be unneeded. */
+    void checkDecided(long from, long to) {
+        if (from <= stuckAt && stuckAt < to) {
             throw new InputException("At " + Quantities.offset(stuckAt) + " " + whyStuck);
         }
     }

@@ -20,6 +20,17 @@ final class RegexFinder extends Finder {
 
     private static final String TOO_INTRICATE = "the regex has too many optional parts in a row; split it up";
 
+    /**
+     * Each match is found in linear time, but may look far past its end, and the next reads those bytes again. A scan
+     * earns this many reads for each byte that it gets past, and stops when it has spent them all.
+     */
+    private static final long READS_PER_BYTE = 256;
+
+    private static final long MOST_READS_SAVED = 8 << 20;
+
+    private static final String TOO_SLOW =
+            "the regex reads the same bytes over and over; bound its repeats more tightly, as in .{0,100} for .*";
+
     private final Pattern closed;
     private final Pattern open;
     private final int longest;
@@ -70,7 +81,8 @@ final class RegexFinder extends Finder {
     }
 
     private void scan(Window window, Hits hits, Runnable pulse) {
-        Matcher matcher = (window.isLast() ? closed : open).matcher(new ByteCharacters(window, pulse));
+        ByteCharacters text = new ByteCharacters(window, pulse);
+        Matcher matcher = (window.isLast() ? closed : open).matcher(text);
         int from = window.from();
         while (from < window.to() && matcher.find(from) && matcher.start() < window.to()) {
             int start = matcher.start();
@@ -80,12 +92,18 @@ final class RegexFinder extends Finder {
                         start,
                         "a regex match could be longer than the limit of " + Quantities.size(longest)
                                 + "; bound its repeats, as in .{0,1000} for .*");
-                return;
-            }
-            if (end > start) {
+                if (!hits.wantsLast()) {
+                    return;
+                }
+            } else if (end > start) {
                 hits.add(start, end);
             }
-            from = Math.max(end, start + 1);
+            int next = Math.max(end, start + 1);
+            if (!text.canAfford(next - from) && next < window.to()) {
+                hits.giveUp(next, TOO_SLOW);
+                return;
+            }
+            from = next;
         }
     }
 
@@ -96,12 +114,19 @@ final class RegexFinder extends Finder {
         private final ByteBuffer bytes;
         private final int length;
         private final Runnable pulse;
+        private long readsLeft = MOST_READS_SAVED;
         private int reads;
 
         ByteCharacters(Window window, Runnable pulse) {
             bytes = window.bytes();
             length = window.length();
             this.pulse = pulse;
+        }
+
+        /** Credits the bytes that the scan got past, and returns whether it may go on. */
+        boolean canAfford(int passed) {
+            readsLeft = Math.min(MOST_READS_SAVED, readsLeft + READS_PER_BYTE * passed);
+            return readsLeft > 0;
         }
 
         @Override
@@ -113,6 +138,7 @@ final class RegexFinder extends Finder {
         public char charAt(int index) {
             if (++reads == PULSE_READS) {
                 reads = 0;
+                readsLeft -= PULSE_READS;
                 pulse.run();
             }
             return RegexSource.character(bytes.get(index) & 0xff);

@@ -94,12 +94,12 @@ public final class Search {
                 (number, reader) -> reader.scan(withRunUp(window(all, windows - 1 - number)), Hits.Mode.OVERLAPPING);
         Pulse pulse = new Pulse(progress, all.length());
         pulse.run();
-        try (Sweep sweep = new Sweep(windows, task, newReader(pulse), this::newReader)) {
+        try (Sweep sweep = new Sweep(windows, task, newReader(pulse), pulse, this::newReader)) {
             for (long number = windows - 1; number >= 0; number--) {
                 Range starts = window(all, number);
                 Hits hits = sweep.take();
-                hits.checkDecidedBefore(starts.end());
                 int last = hits.endingBy(all.end()) - 1;
+                hits.checkDecided(last < 0 ? 0 : hits.end(last), starts.end());
                 if (last >= 0 && hits.start(last) >= starts.start()) {
                     return Optional.of(hits.get(last));
                 }
@@ -155,7 +155,7 @@ public final class Search {
         pulse.run();
         WindowReader own = newReader(pulse);
         Sweep.Task task = (number, reader) -> reader.scan(window(all, number), mode);
-        try (Sweep sweep = new Sweep(windows, task, own, this::newReader)) {
+        try (Sweep sweep = new Sweep(windows, task, own, pulse, this::newReader)) {
             long resume = all.start();
             for (long number = 0; number < windows; number++) {
                 long end = Math.max(resume, window(all, number).end());
@@ -168,7 +168,7 @@ public final class Search {
                 if (!visitor.visit(searched, hits)) {
                     return;
                 }
-                hits.checkDecidedBefore(end);
+                hits.checkDecided(0, end);
                 resume = searched.end();
                 pulse.advanceTo(all.clamp(resume) - all.start());
             }

@@ -24,10 +24,15 @@ final class Sweep implements AutoCloseable {
 
     private static final int MOST_AHEAD = 4 * THREADS + 8;
 
+    private static final long PULSE_MILLIS = 20;
+    private static final long READY = -1;
+    private static final long NOT_YET = -2;
+
     private final long windows;
     private final Task task;
     private final Function<Runnable, WindowReader> readers;
     private final WindowReader ownReader;
+    private final Runnable pulse;
     private final Map<Long, Outcome> finished = new HashMap<>();
     private long claimed;
     private long taken;
@@ -37,12 +42,14 @@ final class Sweep implements AutoCloseable {
      * Prepares to scan; nothing is read before {@link #take}.
      *
      * @param ownReader serves the thread that takes the results
+     * @param pulse is run while that thread waits for another, and throws to end the wait
      * @param readers makes a reader for each other thread, from its pulse
      */
-    Sweep(long windows, Task task, WindowReader ownReader, Function<Runnable, WindowReader> readers) {
+    Sweep(long windows, Task task, WindowReader ownReader, Runnable pulse, Function<Runnable, WindowReader> readers) {
         this.windows = windows;
         this.task = task;
         this.ownReader = ownReader;
+        this.pulse = pulse;
         this.readers = readers;
     }
 
@@ -53,8 +60,12 @@ final class Sweep implements AutoCloseable {
             startHelpers();
         }
         try {
-            for (long window = claimUnlessReady(); window >= 0; window = claimUnlessReady()) {
-                scan(window, ownReader);
+            for (long window = claimUnlessReady(); window != READY; window = claimUnlessReady()) {
+                if (window == NOT_YET) {
+                    pulse.run();
+                } else {
+                    scan(window, ownReader);
+                }
             }
         } catch (InterruptedException interrupted) {
             throw new InterruptedIOException("The search was interrupted");
@@ -117,15 +128,16 @@ final class Sweep implements AutoCloseable {
         return Objects.requireNonNull(finished.remove(taken++));
     }
 
-    /** Returns a window to scan, or -1 once the next result is there. */
+    /** Returns a window to scan, or READY if the next result is there, or NOT_YET after a short wait for it. */
+    @SuppressWarnings("WaitNotInLoop") // The loop is the caller's, which must pulse without holding the lock.
     private synchronized long claimUnlessReady() throws InterruptedException {
-        while (!finished.containsKey(taken)) {
+        if (!finished.containsKey(taken)) {
             if (mayClaim()) {
                 return claimed++;
             }
-            wait();
+            wait(PULSE_MILLIS);
         }
-        return -1;
+        return finished.containsKey(taken) ? READY : NOT_YET;
     }
 
     /** Returns a window to scan, or -1 once there will be no more. */

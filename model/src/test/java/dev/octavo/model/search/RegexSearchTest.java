@@ -152,6 +152,27 @@ class RegexSearchTest {
                 .isInstanceOf(InputException.class);
     }
 
+    @Test
+    void aRegexThatRereadsTheSameBytesOverAndOverGivesUpWithAdvice() {
+        Search quadratic = new Search(regex("a.*b|a"), snapshot("xx" + "a".repeat(60_100)));
+        assertThatThrownBy(() -> quadratic.count(Progress.NONE))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("At 0x", "over and over", "bound");
+    }
+
+    @Test
+    void goingBackwardsIsNotStoppedByAnOverlongMatchBeforeTheOneThatIsWanted() throws IOException {
+        Search search = new Search(regex("[a-z]+"), snapshot("a".repeat(70_000) + " abc "));
+        assertThat(search.previous(70_005, Progress.NONE)).contains(new Range(70_001, 70_004));
+        assertThatThrownBy(() -> search.previous(70_001, Progress.NONE)).hasMessageContaining("64 KiB");
+    }
+
+    @Test
+    void goingBackwardsTakesARegexMatchFromTheLeft() throws IOException {
+        assertThat(new Search(regex("aa"), snapshot("aaaaa")).previous(5, Progress.NONE))
+                .contains(new Range(2, 4));
+    }
+
     private static Finder regex(String regex) {
         return new RegexFinder(regex, false, RegexFinder.LONGEST_MATCH);
     }
