@@ -35,7 +35,7 @@ public final class Highlighter {
         switch (syntax) {
             case HEX, DECIMAL -> highlighter.take(REST, Kind.NUMBER);
             case BASE64 -> highlighter.take(REST, Kind.TEXT);
-            case DUMP -> highlighter.dump();
+            case DUMP, LITTLE_ENDIAN_DUMP -> highlighter.dump();
             case NOTATION, SCHEME -> highlighter.code(continued, NOTATION_ESCAPE);
             case C, PYTHON, RUST -> highlighter.code(continued, ESCAPE);
         }
