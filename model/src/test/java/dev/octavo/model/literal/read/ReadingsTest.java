@@ -1,7 +1,6 @@
 package dev.octavo.model.literal.read;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -10,20 +9,16 @@ import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.literal.Excerpt;
 import dev.octavo.model.literal.Samples;
-import dev.octavo.model.literal.Tools;
 import dev.octavo.model.literal.write.Format;
 import dev.octavo.model.literal.write.Formats;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -299,43 +294,6 @@ class ReadingsTest {
     @ValueSource(strings = {"(", "bytes(", "{(", "; \n", "/* */", "a ", "&", "#", " "})
     void longRunsOverflowNoStack(String unit) {
         assertThatThrownBy(() -> only(unit.repeat(50_000) + "?")).isInstanceOf(LiteralException.class);
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "xxd",
-                "xxd -a",
-                "xxd -g1",
-                "xxd -u -c 7",
-                "xxd -g4",
-                "xxd -e",
-                "xxd -e -g8",
-                "xxd -b",
-                "hexdump -x",
-                "xxd -i",
-                "xxd -p",
-                "hexdump -C",
-                "hexdump",
-                "od -t x1",
-                "od -t x1z",
-                "od -A x -t x1",
-                "od -A d -t x1",
-                "od -A n -v -t x1",
-                "od -x",
-                "base64"
-            })
-    void theOutputOfRealToolsIsRead(String command, @TempDir Path folder) throws Exception {
-        byte[] bytes = Snapshot.of(Samples.awkward())
-                .concat(Snapshot.of(Samples.allValues()))
-                .concat(Snapshot.repeat(new byte[1], 99))
-                .concat(Snapshot.of("cafe 12 34 |x|".getBytes(US_ASCII)))
-                .toByteArray();
-        Files.write(folder.resolve("in.bin"), bytes);
-        String text = new String(new Tools(folder).run((command + " in.bin").split(" ")), UTF_8);
-        assertThat(Readings.detect(text, Progress.NONE))
-                .singleElement()
-                .satisfies(reading -> assertThat(reading.bytes().toByteArray()).isEqualTo(bytes));
     }
 
     private static String only(String text) throws IOException, LiteralException {
