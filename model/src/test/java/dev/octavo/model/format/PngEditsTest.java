@@ -85,7 +85,7 @@ class PngEditsTest {
         "tEXt,Text,Ω,ISO-8859-1",
         "tEXt,Keyword,'',1 to 79",
         "IHDR,Bit depth,256,0 to 255",
-        "IHDR,Width,x,whole number",
+        "IHDR,Width,x,not a decimal digit",
         "gAMA,Type,gAM1,letters"
     })
     void aValueThatDoesNotFitIsRefused(String type, String field, String typed, String reason) {
