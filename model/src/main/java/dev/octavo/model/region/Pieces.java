@@ -45,7 +45,7 @@ public final class Pieces {
         leading = startsWithDelimiter() && !split.hasPieceBefore(range(), range().start()) ? 1 : 0;
         delimiters.collect(progress);
         long count = delimiters.size();
-        total = count - leading + (split.hasLastPiece(range(), startAfter(count)) ? 1 : 0);
+        total = count - leading + (split.hasLastPiece(range(), startAfter(count, progress)) ? 1 : 0);
         return this;
     }
 
@@ -65,15 +65,20 @@ public final class Pieces {
 
     /** Returns a piece by its number, from zero up to {@link #size}. */
     public Range get(long number) throws IOException {
-        long before = Objects.checkIndex(number, size()) + leading;
-        long end = before < delimiters.size() ? delimiters.get(before).start() : range().end();
-        return new Range(startAfter(before), end);
+        return get(number, Progress.NONE);
     }
 
-    private long startAfter(long delimiterCount) throws IOException {
+    /** As {@link #get(long)}, and tells the progress only if it has to search again, as {@link Matches} does. */
+    public Range get(long number, Progress progress) throws IOException {
+        long before = Objects.checkIndex(number, size()) + leading;
+        long end = before < delimiters.size() ? delimiters.get(before, progress).start() : range().end();
+        return new Range(startAfter(before, progress), end);
+    }
+
+    private long startAfter(long delimiterCount, Progress progress) throws IOException {
         return delimiterCount == 0
                 ? range().start()
-                : delimiters.get(delimiterCount - 1).end();
+                : delimiters.get(delimiterCount - 1, progress).end();
     }
 
     private boolean startsWithDelimiter() throws IOException {

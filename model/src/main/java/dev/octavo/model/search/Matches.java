@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 
 /**
  * The numbered matches of a search, in bounded memory however many they are. One thread runs {@link #collect} while
- * others read what it has so far. Reading a match may scan its window again.
+ * others read what it has so far. Asking for a match that is not in memory scans its page again. Only then is the
+ * progress told, and first before anything is read, so one that always cancels gets just what is at hand.
  */
 public final class Matches {
     /** Matches kept in memory: from 16 to 32 MiB of them. */
@@ -85,26 +86,26 @@ public final class Matches {
     }
 
     /** Returns a match by its number, from zero up to {@link #size}. */
-    public Range get(long number) throws IOException {
-        return index.get(number);
+    public Range get(long number, Progress progress) throws IOException {
+        return index.get(number, progress);
     }
 
     /** Returns how many of those found so far end at or before an offset, which is the number of the one after them. */
-    public long endingBy(long offset) throws IOException {
-        return index.endingBy(offset);
+    long endingBy(long offset, Progress progress) throws IOException {
+        return index.endingBy(offset, progress);
     }
 
     /** Returns the number of a match, unless the range is not one of those found so far. */
-    public OptionalLong numberOf(Range range) throws IOException {
-        long number = endingBy(range.start());
-        return number < size() && get(number).equals(range) ? OptionalLong.of(number) : OptionalLong.empty();
+    public OptionalLong numberOf(Range range, Progress progress) throws IOException {
+        long number = endingBy(range.start(), progress);
+        return number < size() && get(number, progress).equals(range) ? OptionalLong.of(number) : OptionalLong.empty();
     }
 
     /** Returns those found so far that have a byte in a small range. */
-    public List<Range> overlapping(Range range) throws IOException {
+    public List<Range> overlapping(Range range, Progress progress) throws IOException {
         List<Range> found = new ArrayList<>();
-        for (long number = endingBy(range.start()); number < size(); number++) {
-            Range match = get(number);
+        for (long number = endingBy(range.start(), progress); number < size(); number++) {
+            Range match = get(number, progress);
             if (match.start() >= range.end()) {
                 break;
             }

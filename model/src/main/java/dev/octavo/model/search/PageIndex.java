@@ -64,24 +64,24 @@ final class PageIndex {
         searchedTo = stretch.span().end();
     }
 
-    synchronized Range get(long number) throws IOException {
-        Objects.checkIndex(number, size);
-        Entry entry = entries.get(
-                firstEntry(each -> number < each.first() + each.page().count()));
-        Numbered window = window(entry, each -> each.holds(number));
+    Range get(long number, Progress progress) throws IOException {
+        Numbered window = window(entryOf(number), each -> each.holds(number), progress);
         return window.hits().get((int) (number - window.first()));
     }
 
-    synchronized long endingBy(long offset) throws IOException {
-        int found = firstEntry(each -> offset < each.page().span().end());
-        if (found == entries.size()) {
-            return size;
+    long endingBy(long offset, Progress progress) throws IOException {
+        Entry entry;
+        synchronized (this) {
+            int found = firstEntry(each -> offset < each.page().span().end());
+            if (found == entries.size()) {
+                return size;
+            }
+            entry = entries.get(found);
         }
-        Entry entry = entries.get(found);
         if (offset <= entry.page().span().start()) {
             return entry.first();
         }
-        Numbered window = window(entry, each -> each.span().contains(offset));
+        Numbered window = window(entry, each -> each.span().contains(offset), progress);
         return window.first() + window.hits().endingBy(offset);
     }
 
@@ -139,26 +139,37 @@ final class PageIndex {
         return low;
     }
 
-    private Numbered window(Entry entry, Predicate<Numbered> wanted) throws IOException {
+    private synchronized Entry entryOf(long number) {
+        Objects.checkIndex(number, size);
+        return entries.get(
+                firstEntry(each -> number < each.first() + each.page().count()));
+    }
+
+    /** Scans without the lock, so that a thread which asks for something at hand never waits for it. */
+    private Numbered window(Entry entry, Predicate<Numbered> wanted, Progress progress) throws IOException {
         Hits held = entry.page().hits();
         if (held != null) {
             return new Numbered(entry.first(), entry.page().span(), held);
         }
-        for (Numbered cached : cache) {
-            if (wanted.test(cached)) {
-                return cached;
-            }
-        }
+        Optional<Numbered> cached = recall(wanted);
+        return cached.isPresent() ? cached.get() : remember(findAgain(entry, wanted, progress));
+    }
+
+    private synchronized Optional<Numbered> recall(Predicate<Numbered> wanted) {
+        return cache.stream().filter(wanted).findFirst();
+    }
+
+    private synchronized Numbered remember(Numbered window) {
         if (cache.size() == WINDOWS_CACHED) {
             cache.removeLast();
         }
-        cache.addFirst(findAgain(entry, wanted));
-        return cache.getFirst();
+        cache.addFirst(window);
+        return window;
     }
 
-    private Numbered findAgain(Entry entry, Predicate<Numbered> wanted) throws IOException {
+    private Numbered findAgain(Entry entry, Predicate<Numbered> wanted, Progress progress) throws IOException {
         Numbered[] last = {null};
-        search.forEachWindow(entry.page().span(), Progress.NONE, (searched, hits) -> {
+        search.forEachWindow(entry.page().span(), progress, (searched, hits) -> {
             last[0] = new Numbered(last[0] == null ? entry.first() : last[0].end(), searched, hits);
             return !wanted.test(last[0]);
         });

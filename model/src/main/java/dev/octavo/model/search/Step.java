@@ -33,8 +33,10 @@ public record Step(Range match, boolean wrapped) {
     private static Optional<Range> first(Matches matches, Range starts, Progress progress) throws IOException {
         long known = matches.searchedTo();
         long size = matches.size();
-        for (long number = starts.start() < known ? matches.endingBy(starts.start()) : size; number < size; number++) {
-            Range match = matches.get(number);
+        for (long number = starts.start() < known ? matches.endingBy(starts.start(), progress) : size;
+                number < size;
+                number++) {
+            Range match = matches.get(number, progress);
             if (match.start() >= starts.start()) {
                 return Optional.of(match).filter(each -> each.start() < starts.end());
             }
@@ -46,7 +48,7 @@ public record Step(Range match, boolean wrapped) {
         if (matches.search().scope().clamp(before) > matches.searchedTo()) {
             return matches.search().previous(before, progress);
         }
-        long count = matches.endingBy(before);
-        return count == 0 ? Optional.empty() : Optional.of(matches.get(count - 1));
+        long count = matches.endingBy(before, progress);
+        return count == 0 ? Optional.empty() : Optional.of(matches.get(count - 1, progress));
     }
 }

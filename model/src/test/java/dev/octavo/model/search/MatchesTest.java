@@ -6,6 +6,7 @@ import static dev.octavo.model.search.Searches.randomRange;
 import static dev.octavo.model.search.Searches.randomText;
 import static dev.octavo.model.search.Searches.snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.octavo.model.document.Document;
 import dev.octavo.model.document.Edit;
@@ -90,7 +91,7 @@ class MatchesTest {
         matches.collect(Progress.NONE);
 
         assertThat(matches.size()).isEqualTo(32_001);
-        assertThat(matches.get(32_000)).isEqualTo(Range.ofLength(31_999_007, 6));
+        assertThat(matches.get(32_000, Progress.NONE)).isEqualTo(Range.ofLength(31_999_007, 6));
         assertThat(source.bytesRead().get()).isLessThan(1 << 20);
     }
 
@@ -106,8 +107,9 @@ class MatchesTest {
         assertThat(matches.firstRoughly(new Range(1, 2))).isEmpty();
         assertThat(matches.firstRoughly(new Range(20_000_000, 21_000_000))).isPresent();
         assertThat(source.bytesRead()).hasValue(0);
-        assertThat(matches.get(11_000_000)).isEqualTo(Range.ofLength(22_000_000, 1));
-        assertThat(matches.numberOf(Range.ofLength(22_000_010, 1))).hasValue(11_000_005);
+        assertThat(matches.get(11_000_000, Progress.NONE)).isEqualTo(Range.ofLength(22_000_000, 1));
+        assertThat(matches.numberOf(Range.ofLength(22_000_010, 1), Progress.NONE))
+                .hasValue(11_000_005);
         assertThat(source.bytesRead().get()).isBetween(1L, 300_000L);
     }
 
@@ -118,9 +120,29 @@ class MatchesTest {
         matches.collect(Progress.NONE);
 
         for (long number = 150_000; number < 150_050; number++) {
-            assertThat(matches.get(number)).isEqualTo(Range.ofLength(5 * number, 2));
-            assertThat(matches.endingBy(5 * number + 3)).isEqualTo(number + 1);
+            assertThat(matches.get(number, Progress.NONE)).isEqualTo(Range.ofLength(5 * number, 2));
+            assertThat(matches.endingBy(5 * number + 3, Progress.NONE)).isEqualTo(number + 1);
         }
+    }
+
+    @Test
+    void aCallerThatWillNotWaitGetsWhatIsAtHandAndReadsNothing() throws IOException {
+        CountingSource source = new CountingSource(Snapshot.repeat(bytes("a-"), 1000));
+        Snapshot bytes = Snapshot.of(source);
+        matches = new Matches(new Search(Finder.exact(bytes("a")), bytes, bytes.range(), 100), 100, List.of());
+        matches.collect(Progress.NONE);
+        source.bytesRead().set(0);
+        Progress impatient = (done, total) -> {
+            throw new CancellationException();
+        };
+
+        assertThat(matches.get(3, impatient)).isEqualTo(new Range(6, 7));
+        assertThatThrownBy(() -> matches.get(420, impatient)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> matches.overlapping(new Range(840, 850), impatient))
+                .isInstanceOf(CancellationException.class);
+        assertThat(source.bytesRead()).hasValue(0);
+        assertThat(matches.get(420, Progress.NONE)).isEqualTo(new Range(840, 841));
+        assertThat(matches.numberOf(new Range(842, 843), impatient)).hasValue(421);
     }
 
     private static Stream<Step> steps(Stream<Range> matches, boolean wrapped) {
@@ -161,8 +183,8 @@ class MatchesTest {
         assertThat(matches.isComplete()).isTrue();
         assertThat(matches.size()).isEqualTo(expected.size());
         for (int i = 0; i < expected.size(); i++) {
-            assertThat(matches.get(i)).isEqualTo(expected.get(i));
-            assertThat(matches.numberOf(expected.get(i))).hasValue(i);
+            assertThat(matches.get(i, Progress.NONE)).isEqualTo(expected.get(i));
+            assertThat(matches.numberOf(expected.get(i), Progress.NONE)).hasValue(i);
         }
         Range view = Range.ofLength(random.nextInt(300), 1 + random.nextInt(40));
         expected.stream()
@@ -171,7 +193,7 @@ class MatchesTest {
                 .ifPresent(first -> assertThat(
                                 matches.firstRoughly(view).orElseThrow().start())
                         .isLessThanOrEqualTo(first.start()));
-        assertThat(matches.overlapping(view))
+        assertThat(matches.overlapping(view, Progress.NONE))
                 .isEqualTo(expected.stream().filter(view::overlaps).toList());
     }
 }

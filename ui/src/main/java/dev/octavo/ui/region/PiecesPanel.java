@@ -9,6 +9,7 @@ import dev.octavo.model.region.Preview;
 import dev.octavo.ui.commands.Command;
 import dev.octavo.ui.editor.Editor;
 import dev.octavo.ui.kit.LongList;
+import dev.octavo.ui.kit.Lookups;
 import dev.octavo.ui.kit.Problems;
 import dev.octavo.ui.kit.Widgets;
 import dev.octavo.ui.workbench.Workbench;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import javafx.animation.PauseTransition;
 import javafx.beans.InvalidationListener;
@@ -37,6 +39,7 @@ final class PiecesPanel {
 
     private final Workbench workbench;
     private final LongList list = new LongList("Pieces", this::row);
+    private final Lookups<Range> places;
     private final Label summary = Widgets.muted("");
     private final HBox bar = Widgets.styled(Widgets.row(summary, Widgets.spacer()), "panel-bar");
     private final VBox box = Widgets.styled(new VBox(list.node(), bar), "pieces");
@@ -47,6 +50,7 @@ final class PiecesPanel {
 
     PiecesPanel(Workbench workbench) {
         this.workbench = workbench;
+        places = new Lookups<>(workbench.jobs(), list::refresh);
         tick.setOnFinished(event -> refresh());
         list.setOnSelect(number -> {
             withPiece(number, (editor, piece) -> editor.select(piece));
@@ -129,9 +133,14 @@ final class PiecesPanel {
 
     private void withPiece(long number, BiConsumer<Editor, Range> action) {
         LivePieces shown = Objects.requireNonNull(live);
+        Pieces pieces = shown.pieces();
         try {
-            if (number < shown.pieces().size()) {
-                action.accept(shown.editor(), shown.pieces().get(number));
+            if (number < pieces.size()) {
+                places.then(progress -> pieces.get(number, progress), piece -> {
+                    if (shown.equals(live) && shown.editor().snapshot().equals(pieces.bytes())) {
+                        action.accept(shown.editor(), piece);
+                    }
+                });
             }
         } catch (IOException failure) {
             workbench.notices().error(Problems.describe(failure));
@@ -144,7 +153,11 @@ final class PiecesPanel {
             return Widgets.muted("");
         }
         try {
-            Range piece = pieces.get(number);
+            Optional<Range> place = places.get(pieces, number, progress -> pieces.get(number, progress));
+            if (place.isEmpty()) {
+                return Widgets.muted("\u2026");
+            }
+            Range piece = place.get();
             return Widgets.row(
                     Widgets.label(Quantities.number(number + 1), "mono", "text-muted", "number"),
                     Widgets.label(Quantities.offset(piece.start()), "mono", "offset"),

@@ -7,6 +7,7 @@ import dev.octavo.ui.editor.Highlight;
 import dev.octavo.ui.editor.Highlights;
 import dev.octavo.ui.editor.Hue;
 import dev.octavo.ui.kit.Jobs;
+import dev.octavo.ui.kit.Lookups;
 import dev.octavo.ui.workbench.Workbench;
 import java.io.IOException;
 import java.util.List;
@@ -21,12 +22,14 @@ final class MatchLights {
     private final Workbench workbench;
     private final Results results;
     private final Jobs.Slot peeking;
+    private final Lookups<List<Range>> inView;
     private @Nullable Editor lit;
     private @Nullable Peek peek;
 
     MatchLights(Workbench workbench, Results results) {
         this.workbench = workbench;
         this.results = results;
+        inView = new Lookups<>(workbench.jobs(), this::repaint);
         peeking = workbench.jobs().slot();
     }
 
@@ -74,7 +77,8 @@ final class MatchLights {
             return peekAt(matches, view);
         }
         try {
-            return matches.overlapping(view);
+            return inView.get(matches, view, progress -> matches.overlapping(view, progress))
+                    .orElse(List.of());
         } catch (IOException unreadable) {
             // The panes, which show the same bytes, tell of it.
             return List.of();

@@ -6,10 +6,12 @@ import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.literal.Excerpt;
 import dev.octavo.model.search.Matches;
 import dev.octavo.ui.kit.LongList;
+import dev.octavo.ui.kit.Lookups;
 import dev.octavo.ui.kit.Problems;
 import dev.octavo.ui.kit.Widgets;
 import dev.octavo.ui.workbench.Workbench;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.function.LongFunction;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -28,6 +30,7 @@ final class MatchesPanel {
     private final Results results;
     private final ObservableValue<Boolean> showing;
     private final LongList list = new LongList("Matches", this::row);
+    private final Lookups<Range> places;
     private final Label summary = Widgets.label("", "text-muted", "summary");
     private final VBox box = Widgets.styled(new VBox(list.node(), summary), "matches");
 
@@ -35,6 +38,7 @@ final class MatchesPanel {
         this.workbench = workbench;
         this.results = results;
         this.showing = showing;
+        places = new Lookups<>(workbench.jobs(), list::refresh);
         list.setOnSelect(this::select);
         list.setOnActivate(number -> {
             select(number);
@@ -82,9 +86,15 @@ final class MatchesPanel {
     }
 
     private void select(long number) {
+        Matches matches = results.matches().orElseThrow();
         try {
-            Range match = results.matches().orElseThrow().get(number);
-            workbench.editor().ifPresent(editor -> editor.select(match));
+            places.then(
+                    progress -> matches.get(number, progress),
+                    match -> workbench
+                            .editor()
+                            .filter(editor ->
+                                    editor.snapshot().equals(matches.search().bytes()))
+                            .ifPresent(editor -> editor.select(match)));
         } catch (IOException failure) {
             workbench.notices().error(Problems.describe(failure));
         }
@@ -93,7 +103,11 @@ final class MatchesPanel {
     private Node row(long number) {
         Matches matches = results.matches().orElseThrow();
         try {
-            Range match = matches.get(number);
+            Optional<Range> place = places.get(matches, number, progress -> matches.get(number, progress));
+            if (place.isEmpty()) {
+                return Widgets.muted("\u2026");
+            }
+            Range match = place.get();
             return Widgets.row(
                     cell(aligned(Quantities::number, number + 1, matches.size()), "text-muted"),
                     cell(

@@ -10,6 +10,7 @@ import dev.octavo.model.search.Search;
 import dev.octavo.ui.editor.Editor;
 import dev.octavo.ui.editor.Selection;
 import dev.octavo.ui.kit.Jobs;
+import dev.octavo.ui.kit.Lookups;
 import dev.octavo.ui.kit.Problems;
 import dev.octavo.ui.workbench.Workbench;
 import java.io.IOException;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Results {
     private final Jobs.Slot collecting;
+    private final Lookups<OptionalLong> numbers;
     private final Timeline ticks = new Timeline(new KeyFrame(Duration.millis(100), event -> announce()));
     private final List<Runnable> listeners = new ArrayList<>();
     private final Consumer<Change> follower = this::follow;
@@ -46,6 +48,7 @@ final class Results {
 
     Results(Workbench workbench) {
         collecting = workbench.jobs().slot();
+        numbers = new Lookups<>(workbench.jobs(), this::announce);
         ticks.setCycleCount(Animation.INDEFINITE);
         workbench.editorProperty().subscribe(this::attach);
         selection = workbench.editorProperty().flatMap(Editor::selectionProperty);
@@ -97,21 +100,21 @@ final class Results {
         return Optional.ofNullable(matches);
     }
 
-    boolean isRunning() {
-        return running;
-    }
-
     /** Returns why the search ended early, or nothing. */
     String problem() {
         return problem;
     }
 
-    /** Returns the number of the match that is selected. */
+    /** Returns the number of the match that is selected. If that takes a scan, the listeners hear of it later. */
     OptionalLong selected() {
+        if (matches == null || editor == null || editor.selection().isEmpty()) {
+            return OptionalLong.empty();
+        }
+        Matches all = matches;
+        Range range = editor.selection();
         try {
-            return matches == null || editor == null || editor.selection().isEmpty()
-                    ? OptionalLong.empty()
-                    : matches.numberOf(editor.selection());
+            return numbers.get(all, range, progress -> all.numberOf(range, progress))
+                    .orElse(OptionalLong.empty());
         } catch (IOException unreadable) {
             // The panes, which show the same bytes, tell of it.
             return OptionalLong.empty();

@@ -2,11 +2,15 @@ package dev.octavo.ui.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.octavo.model.document.ByteSource;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.ui.editor.Editor;
 import dev.octavo.ui.window.Launch;
+import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -103,6 +107,37 @@ class FindWindowTest extends SearchWindowBase {
 
         assertThat(selection()).isEqualTo(Range.ofLength(19_999_998, 1));
         assertThat(tally()).isEqualTo("10,000,000 of 10,000,000");
+    }
+
+    @Test
+    void matchesThatAreNotInMemoryAreFoundAgainOffTheUiThread() {
+        Snapshot pairs = Snapshot.repeat(new byte[] {'a', '-'}, 6_000_000);
+        AtomicInteger scansOnUiThread = new AtomicInteger();
+        Editor editor = open(Snapshot.of(new ByteSource() {
+            @Override
+            public long size() {
+                return pairs.size();
+            }
+
+            @Override
+            public void read(long offset, byte[] into, int at, int length) throws IOException {
+                if (length > 100_000 && Platform.isFxApplicationThread()) {
+                    scansOnUiThread.incrementAndGet();
+                }
+                pairs.read(offset, into, at, length);
+            }
+        }));
+        find("a");
+
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.F);
+        push(KeyCode.END);
+        await(() -> tally().equals("3,000,000 of 3,000,000"));
+        select(5_000_000, 5_000_001);
+
+        await(() -> tally().equals("2,500,001 of 3,000,000"));
+        await(() -> lit(editor).contains(Range.ofLength(5_000_000, 1)));
+        await(() -> shownText().contains("2,500,001") && shownText().contains("0x4C4B42"));
+        assertThat(scansOnUiThread).hasValue(0);
     }
 
     @Test
