@@ -6,6 +6,7 @@ import dev.octavo.model.storage.Failures;
 import dev.octavo.model.storage.OpenFile;
 import dev.octavo.model.storage.Recorder;
 import dev.octavo.ui.editor.Editor;
+import dev.octavo.ui.workbench.PerEditor;
 import dev.octavo.ui.workbench.Workbench;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,27 +19,20 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import javafx.collections.ListChangeListener;
 import javafx.stage.WindowEvent;
 
 /** Gives each editor that has a tab its {@link Backing}, whichever feature opened it. */
 final class Backings {
     private final Workbench workbench;
-    private final Map<Editor, Backing> open = new LinkedHashMap<>();
+    private final PerEditor<Backing> open;
 
     /** Those of closed tabs too, for as long as a thread is still removing their journals. */
     private final Set<Recorder> recorders = Collections.newSetFromMap(new WeakHashMap<>());
 
     Backings(Workbench workbench) {
         this.workbench = workbench;
-        workbench.pages().editors().addListener((ListChangeListener<Editor>) change -> {
-            while (change.next()) {
-                change.getRemoved()
-                        .forEach(editor ->
-                                Optional.ofNullable(open.remove(editor)).ifPresent(Backing::close));
-                change.getAddedSubList().forEach(this::add);
-            }
-        });
+        open = new PerEditor<>(workbench.pages(), Backing::close);
+        workbench.pages().addOpenListener(this::add);
         workbench
                 .statuses()
                 .add(workbench
@@ -50,15 +44,15 @@ final class Backings {
 
     /** Returns nothing for an editor without a tab of its own, such as one side of a comparison. */
     Optional<Backing> of(Editor editor) {
-        return Optional.ofNullable(open.get(editor));
+        return open.of(editor);
     }
 
     Optional<Backing> active() {
-        return workbench.editor().flatMap(this::of);
+        return open.inFront();
     }
 
     List<Backing> all() {
-        return List.copyOf(open.values());
+        return open.all();
     }
 
     Set<OpenFile> files() {
@@ -68,7 +62,7 @@ final class Backings {
     /** Returns a search, for a job's thread, among the tabs open now for the one that shows a path. */
     Function<Path, Optional<Backing>> finder() {
         Map<OpenFile, Backing> files = new LinkedHashMap<>();
-        open.values().forEach(backing -> backing.file().ifPresent(file -> files.put(file, backing)));
+        all().forEach(backing -> backing.file().ifPresent(file -> files.put(file, backing)));
         return path -> files.keySet().stream()
                 .filter(file -> file.isAt(path))
                 .findFirst()

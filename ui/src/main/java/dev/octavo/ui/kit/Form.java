@@ -44,6 +44,8 @@ public final class Form {
     public Form field(String label, Node control) {
         Label caption = Widgets.label(label, "text-muted", "caption");
         caption.setLabelFor(control);
+        // A control that is kept for the next form would keep this one, and so its tab, through the caption.
+        onClose.add(() -> caption.setLabelFor(null));
         caption.setMinWidth(Region.USE_PREF_SIZE);
         GridPane.setValignment(caption, VPos.TOP);
         grid.addRow(grid.getRowCount(), caption, control);

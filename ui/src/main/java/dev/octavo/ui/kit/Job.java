@@ -12,6 +12,7 @@ public final class Job {
     private final List<Runnable> whenEnded = new ArrayList<>();
     private final Runnable onGivenUp;
     private Consumer<Throwable> onFailure;
+    private Runnable onStopped = () -> {};
     private boolean committing;
     private volatile boolean cancelled;
     private volatile double fraction = -1;
@@ -19,7 +20,7 @@ public final class Job {
     Job(String title, Consumer<Throwable> onFailure, Runnable onGivenUp) {
         this.onGivenUp = onGivenUp;
         this.title = title;
-        this.onFailure = onFailure;
+        this.onFailure = onFailure.andThen(failure -> onStopped.run());
     }
 
     public String title() {
@@ -56,10 +57,22 @@ public final class Job {
         return this;
     }
 
+    /** Sets what to do if no result comes: the job was cancelled, though not by its slot, or failed with no handler. */
+    public Job onStopped(Runnable action) {
+        onStopped = action;
+        return this;
+    }
+
     /** Adds what to do however the job ends. It runs before the result or the failure is handed over. */
     public Job whenEnded(Runnable action) {
         whenEnded.add(action);
         return this;
+    }
+
+    /** Cancels the job for an owner who has moved on and wants to hear no more of it. */
+    void drop() {
+        onStopped = () -> {};
+        cancel();
     }
 
     <T> void perform(Work<T> work, Consumer<T> onResult) {
@@ -82,6 +95,8 @@ public final class Job {
             whenEnded.forEach(Runnable::run);
             if (committing || !cancelled) {
                 outcome.run();
+            } else {
+                onStopped.run();
             }
         });
     }

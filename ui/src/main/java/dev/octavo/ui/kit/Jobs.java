@@ -76,17 +76,28 @@ public final class Jobs {
 
         public <T> Job run(String title, Work<T> work, Consumer<T> onResult) {
             cancel();
-            job = Jobs.this.run(title, work, onResult);
-            return job;
+            Job started = Jobs.this.run(title, work, onResult);
+            job = started;
+            // A job that was kept would keep all that its callbacks refer to.
+            return started.whenEnded(() -> {
+                if (started.equals(job)) {
+                    job = null;
+                }
+            });
         }
 
         public <T> Job quietly(Work<T> work, Consumer<T> onResult) {
             return run("", work, onResult);
         }
 
+        public boolean isRunning() {
+            return job != null;
+        }
+
         public void cancel() {
             if (job != null) {
-                job.cancel();
+                job.drop();
+                job = null;
             }
         }
     }

@@ -85,6 +85,10 @@ public final class LongList {
     public void setCount(long newCount) {
         count = newCount;
         selected = selected < count ? selected : -1;
+        if (count == 0) {
+            // A hidden list is not laid out, and its old rows would keep what they refer to.
+            view.makeRows(0);
+        }
         refresh();
     }
 

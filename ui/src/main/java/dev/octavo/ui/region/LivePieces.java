@@ -14,13 +14,7 @@ final class LivePieces {
     private final Runnable onChange;
     private final Consumer<Change> follower = this::follow;
     private Pieces pieces;
-    private State state = State.WAITING;
-
-    private enum State {
-        WAITING,
-        COLLECTING,
-        ENDED
-    }
+    private boolean started;
 
     /** Splits the selection, or the whole file. {@code onChange} runs after an edit and when collecting ends. */
     LivePieces(Editor editor, Split split, Jobs jobs, Runnable onChange) {
@@ -40,22 +34,15 @@ final class LivePieces {
     }
 
     boolean isCollecting() {
-        return state == State.COLLECTING;
+        return slot.isRunning();
     }
 
     /** Starts finding the pieces, unless that was done, or cancelled, since the last edit. */
     void collect() {
-        if (state != State.WAITING) {
-            return;
+        if (!started) {
+            started = true;
+            slot.run("Splitting", pieces::collect, complete -> onChange.run()).onStopped(onChange);
         }
-        state = State.COLLECTING;
-        Pieces wanted = pieces;
-        slot.run("Splitting", wanted::collect, complete -> {}).whenEnded(() -> {
-            if (wanted.equals(pieces)) {
-                state = State.ENDED;
-                onChange.run();
-            }
-        });
     }
 
     void close() {
@@ -66,7 +53,7 @@ final class LivePieces {
     private void follow(Change change) {
         slot.cancel();
         pieces = pieces.after(change, editor.snapshot());
-        state = State.WAITING;
+        started = false;
         onChange.run();
     }
 }

@@ -13,16 +13,12 @@ import dev.octavo.ui.commands.Section;
 import dev.octavo.ui.editor.Editor;
 import dev.octavo.ui.literal.Copier;
 import dev.octavo.ui.workbench.Panel;
+import dev.octavo.ui.workbench.PerEditor;
 import dev.octavo.ui.workbench.Workbench;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +35,13 @@ final class PieceCommands {
     private final Panel panel;
     private final SplitForm splitForm;
     private final OperationForm joinForm;
-    private final Map<Editor, LivePieces> byEditor = new HashMap<>();
+    private final PerEditor<LivePieces> byEditor;
     private @Nullable PiecesPanel view;
 
     PieceCommands(Workbench workbench, Copier copier) {
         this.workbench = workbench;
         this.copier = copier;
+        byEditor = new PerEditor<>(workbench.pages(), LivePieces::close);
         panel = workbench.bottom().add("Pieces", "Alt+7", this::build);
         splitForm = new SplitForm(workbench, this::split);
         joinForm = new OperationForm(workbench, "Join", "Joining", fields -> {
@@ -54,7 +51,6 @@ final class PieceCommands {
         addCommands();
         panel.showingProperty().addListener((observable, was, now) -> refresh());
         workbench.editorProperty().addListener((observable, was, now) -> refresh());
-        workbench.pages().all().addListener((InvalidationListener) observable -> forgetClosed());
     }
 
     private void addCommands() {
@@ -69,7 +65,7 @@ final class PieceCommands {
                 .key("Shortcut+Shift+J")
                 .when(() -> workbench.editor().filter(Editor::isEditable).isPresent());
         add(CLEAR, live -> {
-            forget(live.editor());
+            byEditor.remove(live.editor());
             refresh();
             workbench.focusPanes();
         });
@@ -82,7 +78,7 @@ final class PieceCommands {
     }
 
     private Optional<LivePieces> current() {
-        return workbench.editor().map(byEditor::get);
+        return byEditor.inFront();
     }
 
     private Node build() {
@@ -104,20 +100,9 @@ final class PieceCommands {
     }
 
     private void split(Editor editor, Split split) {
-        forget(editor);
         byEditor.put(editor, new LivePieces(editor, split, workbench.jobs(), this::refresh));
         refresh();
         workbench.bottom().focus(panel);
-    }
-
-    private void forget(Editor editor) {
-        Optional.ofNullable(byEditor.remove(editor)).ifPresent(LivePieces::close);
-    }
-
-    private void forgetClosed() {
-        Set<Editor> closed = new HashSet<>(byEditor.keySet());
-        workbench.pages().all().forEach(page -> closed.remove(page.view().editor()));
-        closed.forEach(this::forget);
     }
 
     private void copy(Pieces pieces) {

@@ -11,6 +11,7 @@ import dev.octavo.ui.commands.Command;
 import dev.octavo.ui.commands.Section;
 import dev.octavo.ui.editor.Editor;
 import dev.octavo.ui.editor.Selection;
+import dev.octavo.ui.kit.Job;
 import dev.octavo.ui.kit.Jobs;
 import dev.octavo.ui.workbench.Workbench;
 import java.io.IOException;
@@ -80,14 +81,16 @@ final class SetCommands {
         lastSet = request.set();
         Snapshot bytes = editor.snapshot();
         Range from = editor.selection();
-        slot.run("Scanning", progress -> request.move().apply(bytes, from, request.set(), progress), found -> {
-            if (found.isEmpty()) {
-                workbench.notices().refuse(whyNot(request.move(), from.end() == bytes.size()));
-            } else if (bytes.equals(editor.snapshot()) && from.equals(editor.selection())) {
-                editor.select(found.get());
-                editor.move(Selection.of(found.get()));
-            }
-        });
+        Job scan =
+                slot.run("Scanning", progress -> request.move().apply(bytes, from, request.set(), progress), found -> {
+                    if (found.isEmpty()) {
+                        workbench.notices().refuse(whyNot(request.move(), from.end() == bytes.size()));
+                    } else if (bytes.equals(editor.snapshot()) && from.equals(editor.selection())) {
+                        editor.select(found.get());
+                        editor.move(Selection.of(found.get()));
+                    }
+                });
+        workbench.cancelOnClose(editor, scan);
     }
 
     private static Glance forecast(Request request, Snapshot bytes, Range from, Progress progress) throws IOException {

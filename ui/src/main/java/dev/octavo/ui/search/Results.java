@@ -43,7 +43,7 @@ final class Results {
     private @Nullable Range narrowed;
     private @Nullable Matches matches;
     private boolean wanted;
-    private boolean running;
+
     private String problem = "";
 
     Results(Workbench workbench) {
@@ -87,7 +87,7 @@ final class Results {
 
     /** Goes on with a search that was cancelled. */
     void resume() {
-        if (matches != null && !running && !matches.isComplete()) {
+        if (matches != null && !collecting.isRunning() && !matches.isComplete()) {
             collect(matches);
         }
     }
@@ -130,13 +130,13 @@ final class Results {
         OptionalLong selected = selected();
         long size = matches.size();
         if (size == 0) {
-            return complete ? "No matches" : running ? "Searching\u2026" : "Stopped";
+            return complete ? "No matches" : collecting.isRunning() ? "Searching\u2026" : "Stopped";
         }
         String total = Quantities.number(size) + (complete ? "" : "+");
         String tally = selected.isPresent()
                 ? Quantities.number(selected.getAsLong() + 1) + " of " + total
                 : total + (complete && size == 1 ? " match" : " matches");
-        return complete || running ? tally : tally + ", stopped";
+        return complete || collecting.isRunning() ? tally : tally + ", stopped";
     }
 
     private void attach(@Nullable Editor front) {
@@ -171,7 +171,7 @@ final class Results {
             collecting.cancel();
             matches = null;
             problem = "";
-            setRunning(false);
+            noteState();
         }
     }
 
@@ -185,22 +185,17 @@ final class Results {
                             next.collect(progress);
                             return next;
                         },
-                        done -> {})
-                .whenEnded(() -> {
-                    if (next.equals(matches)) {
-                        setRunning(false);
-                    }
-                })
+                        done -> noteState())
+                .onStopped(this::noteState)
                 .onFailure(failure -> {
                     problem = Problems.describe(failure);
-                    announce();
+                    noteState();
                 });
-        setRunning(true);
+        noteState();
     }
 
-    private void setRunning(boolean value) {
-        running = value;
-        if (value) {
+    private void noteState() {
+        if (collecting.isRunning()) {
             ticks.play();
         } else {
             ticks.stop();

@@ -229,7 +229,9 @@ final class StructureCommands {
         // Save As proposes the name of the tab, so nothing that steers a path may get into it.
         String name = Words.brief(owner.substring(owner.lastIndexOf('/') + 1)).replaceAll("[^\\p{L}\\p{N} ._-]", "_")
                 + " in " + editor.name();
-        workbench.jobs().run("Opening " + name, extraction::extract, bytes -> workbench.open(name, bytes));
+        workbench.cancelOnClose(
+                editor,
+                workbench.jobs().run("Opening " + name, extraction::extract, bytes -> workbench.open(name, bytes)));
     }
 
     private void inspectFrom(long offset) {

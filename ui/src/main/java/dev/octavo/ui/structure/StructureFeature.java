@@ -53,7 +53,8 @@ public final class StructureFeature {
         workbench.statuses().add(place);
         workbench.editorProperty().addListener((observable, was, now) -> follow());
         workbench.side().openProperty().addListener((observable, was, now) -> follow());
-        tracker.outcomeProperty().addListener((observable, was, now) -> tint());
+        // Not a change listener: two tabs can have equal outcomes.
+        tracker.outcomeProperty().addListener(observable -> tint());
         tinting.addListener((observable, was, now) -> tint());
     }
 

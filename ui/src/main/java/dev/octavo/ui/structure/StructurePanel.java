@@ -63,6 +63,7 @@ final class StructurePanel {
         findings.indexProperty().addListener((observable, was, now) -> showFinding());
         workbench.settings().decimalOffsets().addListener((observable, was, now) -> show());
         root.sceneProperty().addListener((observable, was, now) -> show());
+        workbench.pages().addCloseListener(this::forget);
     }
 
     Node node() {
@@ -91,6 +92,16 @@ final class StructurePanel {
         showFinding();
         if (hadFocus && !root.isFocusWithin() && !Focus.enter(root)) {
             workbench.focusPanes();
+        }
+    }
+
+    /** A hidden panel has not caught up, and may still hold the parts of the closed tab. */
+    private void forget(Editor closed) {
+        if (shown.equals(Optional.of(closed))) {
+            shown = Optional.empty();
+            summary.clear();
+            tree.show(Parts.NONE);
+            details.show(List.of());
         }
     }
 

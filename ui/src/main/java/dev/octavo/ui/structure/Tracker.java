@@ -6,17 +6,15 @@ import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.format.tree.Structure;
 import dev.octavo.ui.editor.Editor;
 import dev.octavo.ui.editor.Selection;
-import dev.octavo.ui.kit.Job;
 import dev.octavo.ui.kit.Jobs;
 import dev.octavo.ui.kit.Problems;
+import dev.octavo.ui.workbench.PerEditor;
 import dev.octavo.ui.workbench.Workbench;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -28,18 +26,19 @@ import org.jspecify.annotations.Nullable;
 final class Tracker {
 
     private final Jobs.Slot slot;
-    private final Map<Editor, Memory> memories = new WeakHashMap<>();
+    private final PerEditor<Memory> memories;
     private final ObjectProperty<Outcome> outcome = new SimpleObjectProperty<>(Outcome.PENDING);
     private final ObjectProperty<List<Step>> path = new SimpleObjectProperty<>(List.of());
     private final ChangeListener<Selection> onMove = (observable, was, now) -> followCaret();
     private final List<Runnable> waiting = new ArrayList<>();
     private @Nullable Editor editor;
-    private long readings;
+
     private boolean choosing;
 
     Tracker(Workbench workbench) {
 
-        this.slot = workbench.jobs().slot();
+        slot = workbench.jobs().slot();
+        memories = new PerEditor<>(workbench.pages());
     }
 
     /** Holds the latest outcome. After an edit it is the old one until the new one is read. */
@@ -80,7 +79,7 @@ final class Tracker {
             editor.selectionProperty().removeListener(onMove);
         }
         editor = next;
-        readings++;
+
         slot.cancel();
         waiting.clear();
         publish(next == null ? Outcome.PENDING : memoryOf(next).outcome);
@@ -123,17 +122,15 @@ final class Tracker {
         Memory memory = memoryOf(reader);
         Snapshot bytes = reader.snapshot();
         long start = Math.min(memory.start, bytes.size());
-        long reading = ++readings;
+
         memory.read = null;
         Consumer<Outcome> done = result -> finish(memory, bytes, result);
-        Job job = slot.run("Reading the structure", progress -> Outcome.read(bytes, start, progress), done);
-        job.onFailure(failure -> done.accept(new Outcome.Stopped(Problems.describe(failure))));
-        job.whenEnded(() -> {
-            if (reading == readings && job.isCancelled()) {
-                waiting.clear();
-                done.accept(new Outcome.Stopped("Reading was cancelled."));
-            }
-        });
+        slot.run("Reading the structure", progress -> Outcome.read(bytes, start, progress), done)
+                .onFailure(failure -> done.accept(new Outcome.Stopped(Problems.describe(failure))))
+                .onStopped(() -> {
+                    waiting.clear();
+                    done.accept(new Outcome.Stopped("Reading was cancelled."));
+                });
     }
 
     private void finish(Memory memory, Snapshot bytes, Outcome result) {

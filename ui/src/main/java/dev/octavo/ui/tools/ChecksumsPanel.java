@@ -9,6 +9,7 @@ import dev.octavo.ui.editor.Editor;
 import dev.octavo.ui.kit.Jobs;
 import dev.octavo.ui.kit.Widgets;
 import dev.octavo.ui.workbench.Panel;
+import dev.octavo.ui.workbench.PanelWatch;
 import dev.octavo.ui.workbench.Workbench;
 import java.util.EnumMap;
 import java.util.Map;
@@ -46,7 +47,7 @@ final class ChecksumsPanel {
     private final Map<Checksum, Label> digits = new EnumMap<>(Checksum.class);
     private final HistogramView histogram = new HistogramView();
     private @Nullable Scope scope;
-    private int runs;
+
     private Optional<Summary> summary = Optional.empty();
 
     ChecksumsPanel(Workbench workbench, Panel panel) {
@@ -70,6 +71,7 @@ final class ChecksumsPanel {
             sums.getChildren().add(rowFor(checksum));
         }
         watch.follow(Editor::selectionProperty);
+        watch.setOnClosed(this::forget);
         watch.start();
         return Widgets.styled(new HBox(sums, histogram.node()), "checksums");
     }
@@ -87,10 +89,7 @@ final class ChecksumsPanel {
     }
 
     private void refresh() {
-        if (workbench.editor().isEmpty()) {
-            slot.cancel();
-            scope = null;
-        }
+
         Scope wanted = watch.editor()
                 .map(editor -> new Scope(editor.snapshot(), editor.selectionOrAll()))
                 .orElse(null);
@@ -108,6 +107,11 @@ final class ChecksumsPanel {
         }
     }
 
+    private void forget() {
+        slot.cancel();
+        scope = null;
+    }
+
     private void compute() {
         if (scope != null && compute.isVisible()) {
             expected.requestFocus();
@@ -116,18 +120,13 @@ final class ChecksumsPanel {
     }
 
     private void start(Scope wanted, String title) {
-        int run = ++runs;
+
         Widgets.setShown(compute, false);
         slot.run(
                         title,
                         progress -> Summary.of(wanted.bytes().slice(wanted.range()), progress),
                         result -> show(Optional.of(result)))
-                .whenEnded(() -> {
-                    // A result, if there is one, follows at once.
-                    if (run == runs) {
-                        show(Optional.empty());
-                    }
-                });
+                .onStopped(() -> show(Optional.empty()));
     }
 
     private void show(Optional<Summary> result) {

@@ -10,6 +10,7 @@ import dev.octavo.ui.editor.Editor;
 import dev.octavo.ui.kit.Problems;
 import dev.octavo.ui.kit.Widgets;
 import dev.octavo.ui.workbench.Panel;
+import dev.octavo.ui.workbench.PanelWatch;
 import dev.octavo.ui.workbench.Workbench;
 import java.io.IOException;
 import java.nio.ByteOrder;

@@ -13,6 +13,7 @@ import dev.octavo.ui.kit.LongList;
 import dev.octavo.ui.kit.Problems;
 import dev.octavo.ui.kit.Widgets;
 import dev.octavo.ui.workbench.Panel;
+import dev.octavo.ui.workbench.PanelWatch;
 import dev.octavo.ui.workbench.Workbench;
 import java.io.IOException;
 import java.util.EnumSet;
@@ -75,7 +76,7 @@ final class StringsPanel {
         list.setOnSelect(this::select);
         list.setOnActivate(index -> workbench.focusPanes());
         workbench.settings().decimalOffsets().addListener((observable, was, now) -> list.refresh());
-        workbench.editorProperty().addListener((observable, was, now) -> list.reset(0));
+        workbench.editorProperty().addListener((observable, was, now) -> forget());
         watch.start();
         return Widgets.styled(new VBox(bar, list.node()), "strings");
     }
@@ -121,23 +122,29 @@ final class StringsPanel {
         Scan started = new Scan(bytes, query);
         scan = started;
         slot.run("Finding strings", started::run, runs -> {
-                    scan = started;
                     started.isComplete = true;
                     show(started, runs);
                 })
-                .whenEnded(() -> stopped(started));
+                .onStopped(this::stopped);
     }
 
-    /** Runs however a scan ends; the result, if there is one, follows at once. */
-    private void stopped(Scan ended) {
-        if (ended.equals(scan)) {
-            scan = null;
-            status.setText("Stopped at " + Quantities.number(list.count()));
-            list.setPlaceholder("The search was stopped. Enter in the filter starts it again.");
+    private void stopped() {
+        scan = null;
+        status.setText("Stopped at " + Quantities.number(list.count()));
+        list.setPlaceholder("The search was stopped. Enter in the filter starts it again.");
+    }
+
+    private void forget() {
+        list.reset(0);
+        scan = null;
+        if (listedScan != null) {
+            listedScan.release();
+            listedScan = null;
         }
+        listedBytes = Snapshot.EMPTY;
+        listed = TextRun.newLog().soFar();
     }
 
-    /** Takes over a hold on the source's log. */
     private void show(Scan source, Rows<TextRun> runs) {
         Scan unneeded = source.equals(scan) ? listedScan : source;
         if (source.equals(scan)) {

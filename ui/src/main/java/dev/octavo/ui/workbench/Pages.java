@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
@@ -32,6 +33,8 @@ public final class Pages {
     private final ObjectProperty<@Nullable Editor> activeEditor = new SimpleObjectProperty<>();
     private final Map<Page, Editor> owners = new HashMap<>();
     private final List<Function<Editor, Node>> gutters = new ArrayList<>();
+    private final List<Consumer<Editor>> openListeners = new ArrayList<>();
+    private final List<Consumer<Editor>> closeListeners = new ArrayList<>();
     private final Deque<BiConsumer<Editor, Runnable>> closeGuards = new ArrayDeque<>();
 
     Pages(Function<Editor, EditorView> views) {
@@ -43,7 +46,7 @@ public final class Pages {
         return all;
     }
 
-    /** Returns the editors that have a tab of their own. Listen to it to learn of tabs opening and closing. */
+    /** Returns the editors that have a tab of their own. */
     public ObservableList<Editor> editors() {
         return editors;
     }
@@ -62,6 +65,7 @@ public final class Pages {
             Page page = pageFor(editor);
             owners.put(page, editor);
             editors.add(editor);
+            openListeners.forEach(listener -> listener.accept(editor));
             all.add(page);
         }
         pageOf(editor).ifPresent(active::set);
@@ -86,6 +90,16 @@ public final class Pages {
      */
     public void addCloseGuard(BiConsumer<Editor, Runnable> guard) {
         closeGuards.addFirst(guard);
+    }
+
+    /** Has the listener told of each editor that gets a tab of its own, before that comes to the front. */
+    public void addOpenListener(Consumer<Editor> listener) {
+        openListeners.add(listener);
+    }
+
+    /** Has the listener told of each editor whose tab has gone. Whoever keeps its bytes then keeps its file open. */
+    public void addCloseListener(Consumer<Editor> listener) {
+        closeListeners.add(listener);
     }
 
     /** Closes a tab if the guards allow. */
@@ -146,6 +160,7 @@ public final class Pages {
         all.remove(page);
         editors.remove(owners.remove(page));
         page.closed();
+        page.editors().forEach(editor -> closeListeners.forEach(listener -> listener.accept(editor)));
     }
 
     private Page pageFor(Editor editor) {

@@ -18,8 +18,10 @@ import dev.octavo.ui.kit.Work;
 import dev.octavo.ui.settings.Preferences;
 import dev.octavo.ui.settings.Settings;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
@@ -40,6 +42,7 @@ public final class Workbench {
     private final Commands commands = new Commands(dialogs::isOpen);
     private final Jobs jobs = new Jobs(notices);
     private final Pages pages = new Pages(this::viewOf);
+    private final PerEditor<Set<Job>> tabJobs = new PerEditor<>(pages, running -> running.forEach(Job::cancel));
     private final Dock side;
     private final Dock bottom;
     private final ObservableList<Node> bars = FXCollections.observableArrayList();
@@ -163,6 +166,13 @@ public final class Workbench {
                 }
             });
         }
+    }
+
+    /** Ties a job to a tab, without which its result is of no use. */
+    public void cancelOnClose(Editor editor, Job job) {
+        Set<Job> running = tabJobs.computeIfAbsent(editor, key -> new HashSet<>());
+        running.add(job);
+        job.whenEnded(() -> running.remove(job));
     }
 
     /** Runs a job during which the editor's bytes stay as they are. They may change again when the result comes. */

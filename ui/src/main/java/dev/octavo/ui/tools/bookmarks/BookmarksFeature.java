@@ -10,32 +10,31 @@ import dev.octavo.ui.commands.Section;
 import dev.octavo.ui.editor.Editor;
 import dev.octavo.ui.editor.Highlight;
 import dev.octavo.ui.editor.Highlights;
+import dev.octavo.ui.workbench.PerEditor;
 import dev.octavo.ui.workbench.Workbench;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.collections.ListChangeListener;
 
 /** Gives each tab its bookmarks, and adds the commands and the panel for them. */
 public final class BookmarksFeature {
     private final Workbench workbench;
     private final Keeper keeper;
-    private final Map<Editor, Bookmarks> byEditor = new HashMap<>();
+    private final PerEditor<Bookmarks> byEditor;
     private final ObjectProperty<List<Mark>> inFront = new SimpleObjectProperty<>(List.of());
 
     private BookmarksFeature(Workbench workbench) {
         this.workbench = workbench;
         keeper = new Keeper(workbench);
+        byEditor = new PerEditor<>(workbench.pages());
     }
 
     public static void install(Workbench workbench) {
         BookmarksFeature feature = new BookmarksFeature(workbench);
-        workbench.pages().editors().addListener(feature::followTabs);
+        workbench.pages().addOpenListener(feature::attach);
         workbench.editorProperty().addListener((observable, was, now) -> feature.publish());
         feature.addCommands();
         workbench.side().add("Bookmarks", "Alt+3", () -> new BookmarksPanel(workbench, feature).node());
@@ -48,7 +47,7 @@ public final class BookmarksFeature {
 
     /** Returns nothing while the tab in front cannot have bookmarks, as a comparison cannot. */
     Optional<Bookmarks> current() {
-        return workbench.editor().map(byEditor::get);
+        return byEditor.inFront();
     }
 
     void add() {
@@ -115,13 +114,6 @@ public final class BookmarksFeature {
 
     private void withCurrent(BiConsumer<Editor, Bookmarks> action) {
         workbench.editor().ifPresent(editor -> current().ifPresent(bookmarks -> action.accept(editor, bookmarks)));
-    }
-
-    private void followTabs(ListChangeListener.Change<? extends Editor> change) {
-        while (change.next()) {
-            change.getRemoved().forEach(byEditor::remove);
-            change.getAddedSubList().forEach(this::attach);
-        }
     }
 
     private void attach(Editor editor) {

@@ -32,7 +32,7 @@ final class ComparePage {
     private final DifferenceList list;
     private Half active;
     private @Nullable Comparison comparison;
-    private int runs;
+    private boolean hasStarted;
     private boolean isAligning;
 
     ComparePage(Workbench workbench, Subject first, Subject second) {
@@ -75,7 +75,7 @@ final class ComparePage {
     void catchUp() {
         boolean leftIsNew = left.catchUp();
         boolean rightIsNew = right.catchUp();
-        if (runs == 0 || leftIsNew || rightIsNew) {
+        if (!hasStarted || leftIsNew || rightIsNew) {
             compare();
         }
     }
@@ -95,18 +95,13 @@ final class ComparePage {
     private void compare() {
         Snapshot a = left.editor().snapshot();
         Snapshot b = right.editor().snapshot();
-        int run = ++runs;
+        hasStarted = true;
         comparison = null;
         left.clearDifferences();
         right.clearDifferences();
         list.showComparing();
         slot.run("Comparing", progress -> Comparison.of(a, b, progress), this::show)
-                .whenEnded(() -> {
-                    // The result, if there is one, follows at once.
-                    if (run == runs) {
-                        list.showStopped();
-                    }
-                });
+                .onStopped(list::showStopped);
     }
 
     private void show(Comparison found) {
