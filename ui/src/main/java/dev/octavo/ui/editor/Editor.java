@@ -8,6 +8,8 @@ import dev.octavo.model.document.Snapshot;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -38,6 +40,7 @@ public final class Editor {
     private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(new Viewport(0, 1, 16));
     private final ObservableMap<Highlights.Layer, Highlights> highlights =
             FXCollections.observableMap(new EnumMap<>(Highlights.Layer.class));
+    private final Set<String> drafts = new TreeSet<>();
     private Optional<String> whyFrozen = Optional.empty();
     private boolean laidOut;
 
@@ -89,6 +92,11 @@ public final class Editor {
 
     public boolean isModified() {
         return modified.get();
+    }
+
+    /** Returns the titles of the panels that hold edits for this editor which are not yet applied. Each adds its own. */
+    public Set<String> drafts() {
+        return drafts;
     }
 
     public void markSaved() {

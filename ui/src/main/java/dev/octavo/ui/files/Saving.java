@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Takes bytes from tabs to files: Save, Save As and Export Selection, and the questions on the way. */
@@ -136,7 +137,11 @@ final class Saving {
         Conflict conflict = new Conflict(file.check(), Salvage.of(request.bytes()));
         if (!modified && conflict.change() == OutsideChange.NONE) {
             return () -> {
-                workbench.notices().info(request.name() + " has no edits to save.");
+                report(
+                        request,
+                        request.editor().drafts().isEmpty()
+                                ? request.name() + " has no edits to save."
+                                : "Nothing was saved.");
                 request.then().run();
             };
         }
@@ -185,7 +190,19 @@ final class Saving {
         request.then().run();
         if (workbench.stage().isShowing()) {
             String verb = request.whole() ? "Saved " : "Exported ";
-            workbench.notices().info(verb + Quantities.size(file.saved().size()) + " to " + request.name() + ".");
+            report(request, verb + Quantities.size(file.saved().size()) + " to " + request.name() + ".");
+        }
+    }
+
+    private void report(Request request, String outcome) {
+        Set<String> drafts = request.editor().drafts();
+        if (request.whole() && !drafts.isEmpty()) {
+            workbench
+                    .notices()
+                    .refuse(outcome + " The edits in the " + String.join(" and ", drafts)
+                            + (drafts.size() == 1 ? " panel" : " panels") + " are not saved until you apply them.");
+        } else {
+            workbench.notices().info(outcome);
         }
     }
 

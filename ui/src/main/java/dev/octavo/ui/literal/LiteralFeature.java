@@ -8,6 +8,7 @@ import dev.octavo.model.literal.write.Formats;
 import dev.octavo.ui.commands.Command;
 import dev.octavo.ui.commands.Section;
 import dev.octavo.ui.editor.Editor;
+import dev.octavo.ui.workbench.Panel;
 import dev.octavo.ui.workbench.Workbench;
 import java.util.HashMap;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Cut, Copy, Copy As, Paste and Paste As, and the Literal and Text panels. */
@@ -23,6 +25,8 @@ public final class LiteralFeature {
 
     private final Workbench workbench;
     private final Copier copier;
+    private final Panel literal;
+    private final Panel text;
 
     public LiteralFeature(Workbench workbench) {
         this.workbench = workbench;
@@ -34,13 +38,21 @@ public final class LiteralFeature {
         ObjectProperty<Integer> width = workbench
                 .preferences()
                 .number("literal.width", Copier.WRAP_WIDTH, Format.ONE_LINE, LiteralPanel.WIDEST);
-        workbench.bottom().add("Literal", "Alt+4", () -> new LiteralPanel(workbench, copier, format, width).node());
-        workbench.bottom().add("Text", "Alt+5", () -> new TextPanel(workbench).node());
+        literal = workbench.bottom().add("Literal", "Alt+4", () -> buildLiteral(format, width));
+        text = workbench.bottom().add("Text", "Alt+5", this::buildText);
     }
 
     /** Returns the way for other features to copy. */
     public Copier copier() {
         return copier;
+    }
+
+    private Node buildLiteral(ObjectProperty<String> format, ObjectProperty<Integer> width) {
+        return new LiteralPanel(workbench, literal, copier, format, width).node();
+    }
+
+    private Node buildText() {
+        return new TextPanel(workbench, text).node();
     }
 
     private void addClipboardCommands(Paster paster) {

@@ -14,6 +14,7 @@ import dev.octavo.model.literal.write.Formats;
 import dev.octavo.ui.editor.Editor;
 import dev.octavo.ui.kit.Jobs;
 import dev.octavo.ui.kit.Widgets;
+import dev.octavo.ui.workbench.Panel;
 import dev.octavo.ui.workbench.Workbench;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -46,13 +47,13 @@ final class LiteralPanel {
             "Line length", WIDTHS, columns -> columns == Format.ONE_LINE ? "One line" : "Wrap at " + columns);
     private final TextBox box;
     private final DraftBar bar;
-    private boolean edited;
 
     /** What the unedited text was made from. Every bare caret gives the same, so moving one costs nothing. */
     private @Nullable Source shown;
 
     LiteralPanel(
             Workbench workbench,
+            Panel panel,
             Copier copier,
             ObjectProperty<String> storedFormat,
             ObjectProperty<Integer> storedWidth) {
@@ -61,7 +62,12 @@ final class LiteralPanel {
         slot = workbench.jobs().slot();
         box = new TextBox(workbench, "Literal", this::style, change -> noteEdit());
         Button copy = Widgets.styled(Widgets.button("Copy", this::copy), "accent");
-        bar = new DraftBar(List.of(format, width, copy), box, "Apply to selection", this::revert, this::apply);
+        bar = new DraftBar(
+                workbench,
+                panel,
+                List.of(format, width, copy),
+                box,
+                new DraftBar.Actions(this::update, this::revert, "Apply to selection", this::apply));
         format.setVisibleRowCount(Formats.ALL.size());
         format.setValue(Formats.byId(storedFormat.get()).orElse(Formats.NOTATION));
         width.setValue(storedWidth.get());
@@ -73,7 +79,7 @@ final class LiteralPanel {
             storedWidth.set(now);
             update();
         });
-        bar.follow(workbench, this::update);
+        bar.start();
     }
 
     Node node() {
@@ -81,10 +87,10 @@ final class LiteralPanel {
     }
 
     private void update() {
-        if (edited) {
+        if (bar.isEdited()) {
             check(reading -> {});
         } else {
-            workbench.editor().ifPresent(this::show);
+            bar.editor().ifPresent(this::show);
         }
     }
 
@@ -119,15 +125,17 @@ final class LiteralPanel {
     }
 
     private void noteEdit() {
-        edited = true;
         shown = null;
-        bar.setEdited(true);
+        if (!bar.isEdited()) {
+            bar.editor().ifPresent(bar::setOwner);
+        }
         check(reading -> {});
     }
 
     private void revert() {
-        edited = false;
-        bar.setEdited(false);
+        slot.cancel();
+        shown = null;
+        bar.setOwner(null);
         update();
     }
 
@@ -143,6 +151,7 @@ final class LiteralPanel {
                 bar.inform("Edited: " + Quantities.bytes(right.bytes().size()) + target()
                         + (syntax == Syntax.DUMP ? ". Only the hex counts." : ""));
             }
+            bar.whyElsewhere().ifPresent(bar::complain);
             then.accept(outcome);
         });
     }
@@ -161,23 +170,27 @@ final class LiteralPanel {
         }
     }
 
-    /** A change of tab or selection meanwhile starts another check, which cancels this one. */
+    /** Gives up if the bytes or the selection change while the text is being read. */
     private void apply() {
+        Editor editor = workbench.editor().orElseThrow();
+        Snapshot bytes = editor.snapshot();
+        Range range = editor.selection();
         check(outcome -> {
             if (outcome instanceof Wrong wrong) {
                 box.showIndex(wrong.position());
                 box.area().requestFocus();
-            } else if (outcome instanceof Right right) {
-                workbench.editor().filter(workbench::mayEdit).ifPresent(editor -> {
-                    editor.apply(Edit.replace("Edit Literal", editor.selection(), right.bytes()));
-                    revert();
-                });
+            } else if (outcome instanceof Right right
+                    && bytes.equals(editor.snapshot())
+                    && range.equals(editor.selection())
+                    && workbench.mayEdit(editor)) {
+                editor.apply(Edit.replace("Edit Literal", range, right.bytes()));
+                revert();
             }
         });
     }
 
     private void copy() {
-        if (edited) {
+        if (bar.isEdited()) {
             copier.copyText(box.text().get(), "the edited literal");
         } else {
             workbench

@@ -11,6 +11,7 @@ import dev.octavo.ui.editor.Editor;
 import dev.octavo.ui.kit.Jobs;
 import dev.octavo.ui.kit.Problems;
 import dev.octavo.ui.kit.Widgets;
+import dev.octavo.ui.workbench.Panel;
 import dev.octavo.ui.workbench.Workbench;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -38,15 +39,20 @@ final class TextPanel {
     private final DraftBar bar;
     private @Nullable Shown shown;
 
-    TextPanel(Workbench workbench) {
+    TextPanel(Workbench workbench, Panel panel) {
         this.workbench = workbench;
         slot = workbench.jobs().slot();
         box = new TextBox(workbench, "Text", this::style, this::noteEdit);
         box.area().setWrapText(true);
         box.area().setEditable(false);
-        bar = new DraftBar(List.of(charset), box, "Apply", this::revert, this::apply);
+        bar = new DraftBar(
+                workbench,
+                panel,
+                List.of(charset),
+                box,
+                new DraftBar.Actions(this::update, this::revert, "Apply", this::apply));
         charset.valueProperty().addListener((observable, was, now) -> update());
-        bar.follow(workbench, this::update);
+        bar.start();
     }
 
     Node node() {
@@ -62,7 +68,7 @@ final class TextPanel {
     private void update() {
         Shown now = shown;
         boolean edited = now != null && now.draft().isChanged();
-        bar.setEdited(edited);
+        bar.setOwner(now != null && edited ? now.editor() : null);
         charset.setDisable(edited);
         if (now != null && edited) {
             slot.cancel();
@@ -72,7 +78,7 @@ final class TextPanel {
                             () -> bar.inform("Edited, as " + now.passage().charset()
                                     + ". Apply changes only the bytes you touched."));
         } else {
-            workbench.editor().ifPresent(this::load);
+            bar.editor().ifPresent(this::load);
         }
     }
 
@@ -123,18 +129,17 @@ final class TextPanel {
     }
 
     private void revert() {
+        slot.cancel();
         shown = null;
         box.area().setEditable(false);
         update();
     }
 
     private Optional<String> whyStale(Shown now) {
-        if (workbench.editor().filter(now.editor()::equals).isEmpty()) {
-            return Optional.of("These edits belong to " + now.editor().name() + ". Go back to it, or Revert.");
-        }
-        return now.editor().snapshot().equals(now.bytes())
-                ? Optional.empty()
-                : Optional.of("The bytes have changed under these edits. Undo that change, or Revert.");
+        return bar.whyElsewhere()
+                .or(() -> now.editor().snapshot().equals(now.bytes())
+                        ? Optional.empty()
+                        : Optional.of("The bytes have changed under these edits. Undo that change, or Revert."));
     }
 
     private void apply() {

@@ -118,6 +118,50 @@ class PanelsWindowTest extends WindowTestBase {
         assertThat(text()).isEqualTo("\ufffd");
     }
 
+    @Test
+    void anEditedLiteralIsNeverAppliedToAnotherTab() {
+        openHex("01 02");
+        select(0, 2);
+        openHex("41");
+        showLiteral();
+        typeAt(4, "x");
+        push(KeyCode.SHORTCUT, KeyCode.PAGE_UP);
+        typeAt(0, "");
+        push(KeyCode.SHORTCUT, KeyCode.ENTER);
+        assertThat(hex()).isEqualTo("01 02");
+        assertThat(notices()).contains("These edits belong to test.bin");
+    }
+
+    @Test
+    void aTabAsksBeforeItClosesOnUnappliedEditsAndTheyGoWithIt() {
+        openHex("01 02");
+        select(0, 2);
+        openHex("41");
+        showLiteral();
+        typeAt(4, "x");
+        push(KeyCode.SHORTCUT, KeyCode.W);
+        assertThat(shownText()).contains("Discard the edits in the Literal panel?");
+        push(KeyCode.ESCAPE);
+        assertThat(text()).isEqualTo("#u8\"x\"");
+
+        push(KeyCode.SHORTCUT, KeyCode.W);
+        robot.clickOn("Discard");
+        await(() -> text().equals("#u8\"\\x01;\\x02;\""));
+        assertThat(hex()).isEqualTo("01 02");
+    }
+
+    @Test
+    void saveTellsOfUnappliedEdits() {
+        open(file("a.txt", new byte[] {'a'}));
+        showText();
+        typeAt(1, "b");
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(notices()).contains("The edits in the Text panel are not saved");
+        push(KeyCode.SHORTCUT, KeyCode.ENTER);
+        push(KeyCode.SHORTCUT, KeyCode.S);
+        assertThat(notices()).endsWith("Saved 2 bytes to a.txt.");
+    }
+
     private void showLiteral() {
         push(KeyCode.ALT, KeyCode.DIGIT4);
         area = robot.lookup("#literal-area").query();
