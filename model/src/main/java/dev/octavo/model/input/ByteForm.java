@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.function.Function;
 
 /**
  * The forms of BYTES, in the order of a drop-down. An argument names its form by a prefix, for {@link #parsePrefixed};
@@ -54,11 +55,16 @@ public enum ByteForm {
     /** Returns the bytes of a whole BYTES text, such as {@code hex:89 50}. */
     public static byte[] parsePrefixed(String text) {
         ByteForm form = of(text);
-        String body = form.bodyOf(text);
+        return readBody(text, form.prefix, form::parse);
+    }
+
+    /** Reads what follows a prefix, or all of a text without it. A fault's place counts from the start of the text. */
+    public static <T> T readBody(String text, String prefix, Function<String, T> reader) {
+        int skipped = text.startsWith(prefix) ? prefix.length() : 0;
         try {
-            return form.parse(body);
+            return reader.apply(text.substring(skipped));
         } catch (InputException fault) {
-            throw fault.shift(text.length() - body.length());
+            throw fault.shift(skipped);
         }
     }
 
@@ -90,11 +96,6 @@ public enum ByteForm {
     /** Returns whether what is typed is characters to encode, so that ignoring case has a meaning. */
     public boolean isText() {
         return this == TEXT || prefix.startsWith("utf");
-    }
-
-    /** Returns a whole BYTES text without this form's prefix, if it has it. */
-    public String bodyOf(String text) {
-        return text.startsWith(prefix) ? text.substring(prefix.length()) : text;
     }
 
     /** Returns the bytes of a text in this form, which has no prefix. */

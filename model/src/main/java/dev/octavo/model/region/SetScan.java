@@ -14,14 +14,14 @@ import java.util.OptionalLong;
  * Looks through a snapshot for the bytes of a set: the library's index, span and break at any size. Of a repeated
  * pattern, such as padding, it reads one round.
  */
-public final class SetScan {
+final class SetScan {
     private static final int WINDOW = 64 * 1024;
 
     private final Snapshot bytes;
     private final ByteSet set;
     private final int window;
 
-    public SetScan(Snapshot bytes, ByteSet set) {
+    SetScan(Snapshot bytes, ByteSet set) {
         this(bytes, set, WINDOW);
     }
 
@@ -32,7 +32,7 @@ public final class SetScan {
     }
 
     /** Returns the offset of the first byte in the range that is in the set. */
-    public OptionalLong first(Range range, Progress progress) throws IOException {
+    OptionalLong first(Range range, Progress progress) throws IOException {
         byte[] chunk = new byte[window];
         long offset = range.start();
         for (Piece piece : bytes.slice(range).pieces()) {
@@ -52,7 +52,7 @@ public final class SetScan {
     }
 
     /** Returns the offset of the last byte in the range that is in the set. It reads backwards. */
-    public OptionalLong last(Range range, Progress progress) throws IOException {
+    OptionalLong last(Range range, Progress progress) throws IOException {
         byte[] chunk = new byte[window];
         long end = range.end();
         List<Piece> pieces = bytes.slice(range).pieces();
@@ -73,12 +73,12 @@ public final class SetScan {
     }
 
     /** Returns the longest start of the range that has only bytes of the set. */
-    public Range leadingRun(Range range, Progress progress) throws IOException {
+    Range leadingRun(Range range, Progress progress) throws IOException {
         return new Range(range.start(), others().first(range, progress).orElse(range.end()));
     }
 
     /** Returns the longest end of the range that has only bytes of the set. */
-    public Range trailingRun(Range range, Progress progress) throws IOException {
+    Range trailingRun(Range range, Progress progress) throws IOException {
         return new Range(others().last(range, progress).orElse(range.start() - 1) + 1, range.end());
     }
 

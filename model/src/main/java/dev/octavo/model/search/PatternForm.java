@@ -31,12 +31,7 @@ public sealed interface PatternForm {
     /** Compiles a whole PATTERN text, such as {@code hex:89 ??}, or throws an {@link InputException}. */
     static Finder compilePrefixed(String text, boolean ignoreCase) {
         PatternForm form = of(text);
-        int skipped = text.startsWith(form.prefix()) ? form.prefix().length() : 0;
-        try {
-            return form.compile(text.substring(skipped), ignoreCase);
-        } catch (InputException fault) {
-            throw fault.shift(skipped);
-        }
+        return ByteForm.readBody(text, form.prefix(), body -> form.compile(body, ignoreCase));
     }
 
     String prefix();

@@ -55,11 +55,6 @@ public final class Search {
         return scope;
     }
 
-    /** Returns the first match that starts at or after an offset. */
-    public Optional<Range> next(long from, Progress progress) throws IOException {
-        return first(new Range(scope.clamp(from), scope.end()), progress);
-    }
-
     /** Returns the first match that starts in a range. */
     public Optional<Range> first(Range starts, Progress progress) throws IOException {
         Range[] found = {null};

@@ -101,7 +101,7 @@ class DamageTest {
         Structure png = Inspection.of(counted).structure();
         assertThat(png.parts().size()).isEqualTo(1_000_004);
         assertThat(reads.getAndSet(0)).isLessThan(5000);
-        assertThat(png.partsAt(file.size() / 2).get(0).name()).isEqualTo("prIv");
+        assertThat(png.parts().get(png.parts().indexAt(file.size() / 2)).name()).isEqualTo("prIv");
         assertThat(reads).hasValue(1);
     }
 

@@ -177,8 +177,8 @@ class PngTest {
         Structure inner =
                 Formats.read(outer, new Range(6, outer.size()), Progress.NONE).orElseThrow();
         assertThat(inner.findings()).isEmpty();
-        assertThat(inner.partsAt(6 + 16)).extracting(Part::name).containsExactly("IHDR", "Width");
-        assertThat(inner.partsAt(outer.size() - 1)).isEmpty();
+        assertThat(new Inspection(outer, inner).part("IHDR", "Width").range()).isEqualTo(Range.ofLength(6 + 16, 4));
+        assertThat(inner.parts().indexAt(outer.size() - 1)).isNegative();
     }
 
     @Test

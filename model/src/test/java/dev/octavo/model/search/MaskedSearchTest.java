@@ -80,7 +80,7 @@ class MaskedSearchTest {
         assertThat(Searches.all(search)).isEqualTo(withoutOverlap(everywhere));
         assertThat(search.count(Progress.NONE))
                 .isEqualTo(withoutOverlap(everywhere).size());
-        assertThat(search.next(offset, Progress.NONE))
+        assertThat(search.first(new Range(offset, Long.MAX_VALUE), Progress.NONE))
                 .isEqualTo(everywhere.stream()
                         .filter(each -> each.start() >= offset)
                         .findFirst());

@@ -70,7 +70,8 @@ class SearchCasesTest {
         Range match = Range.ofLength(border - 2, 4);
         Search search = new Search(Finder.exact(bytes("abcd")), ZEROS.replace(match, snapshot("abcd")));
 
-        assertThat(search.next(border - 3L * WINDOW, Progress.NONE)).contains(match);
+        assertThat(search.first(new Range(border - 3L * WINDOW, Long.MAX_VALUE), Progress.NONE))
+                .contains(match);
         assertThat(search.previous(border + 3L * WINDOW, Progress.NONE)).contains(match);
     }
 

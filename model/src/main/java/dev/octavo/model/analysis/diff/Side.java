@@ -5,7 +5,7 @@ public enum Side {
     LEFT,
     RIGHT;
 
-    public Side other() {
+    Side other() {
         return this == LEFT ? RIGHT : LEFT;
     }
 }

@@ -44,7 +44,7 @@ public final class Input {
     }
 
     /** Returns whether this is a file inside another, and so may be followed by anything. */
-    public boolean isEmbedded() {
+    boolean isEmbedded() {
         return start() > 0;
     }
 

@@ -24,7 +24,7 @@ public record Part(String name, Range range, String value, Parts parts, List<Tra
     }
 
     /** Returns the part for what follows the end of a file's own structure. */
-    public static Part trailing(Input input, Range range) {
+    static Part trailing(Input input, Range range) {
         return opaque("Trailing data", range)
                 .explained("follows the end, and is ignored")
                 .with(new Trait.Payload(progress -> input.snapshot().slice(range)))

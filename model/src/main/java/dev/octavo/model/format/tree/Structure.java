@@ -27,18 +27,6 @@ public record Structure(Format format, Input input, String title, List<String> f
         return String.join(" · ", all);
     }
 
-    /** Returns the parts that hold an offset, outermost first. */
-    public List<Part> partsAt(long offset) throws IOException {
-        List<Part> path = new ArrayList<>();
-        Parts level = parts;
-        for (int index = level.indexAt(offset); index >= 0; index = level.indexAt(offset)) {
-            Part part = level.get(index);
-            path.add(part);
-            level = part.parts();
-        }
-        return path;
-    }
-
     /** Returns one edit that makes every routine repair, whether its finding is listed or only counted. */
     public Edit repairAll(Progress progress) throws IOException {
         try (EditBuilder repairs = new EditBuilder(input.snapshot(), input.range())) {

@@ -55,7 +55,7 @@ public final class DecodedText {
     }
 
     /** Returns where the bytes of a char start. For the length of the text that is the end of the bytes. */
-    public int byteOffset(int index) {
+    int byteOffset(int index) {
         return index == text.length() ? bytes.length : starts[index];
     }
 
