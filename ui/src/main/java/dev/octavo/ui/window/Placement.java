@@ -15,6 +15,7 @@ final class Placement {
     private static final int LEAST = 300;
     private static final int MOST = 20_000;
     private static final int TITLE_BAR = 32;
+    private static final int FRAME = 12;
     private static final int MOST_RESCUES = 4;
 
     private final Stage stage;
@@ -47,11 +48,18 @@ final class Placement {
         stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
             maximized.set(stage.isMaximized());
             if (!stage.isMaximized()) {
-                width.set((int) scene.getWidth());
-                height.set((int) scene.getHeight());
+                keep(width, scene.getWidth());
+                keep(height, scene.getHeight());
             }
         });
         return scene;
+    }
+
+    /** A window may come back short by the thickness of its frame, and must not lose that much on every run. */
+    private static void keep(ObjectProperty<Integer> stored, double actual) {
+        if (Math.abs(stored.get() - actual) > FRAME) {
+            stored.set((int) actual);
+        }
     }
 
     /**

@@ -46,6 +46,12 @@ import org.junit.jupiter.api.condition.OS;
 
 class MainWindowTest extends WindowTestBase {
     @Test
+    void theWindowKeepsANewHeightButNotALossOfAFewPixels() {
+        assertThat(heightAfterRestartFrom(600)).isEqualTo(600);
+        assertThat(heightAfterRestartFrom(595)).isEqualTo(600);
+    }
+
+    @Test
     void theFocusShowsOnEachButtonOfADialog() {
         act(() -> workbench.dialogs().ask("Sure?", "Quite sure?", Choice.cancel(), Choice.primary("Yes", () -> {})));
         for (int button = 0; button < 2; button++) {
@@ -295,6 +301,13 @@ class MainWindowTest extends WindowTestBase {
             progress.report(1, 2);
             LockSupport.parkNanos(1_000_000);
         }
+    }
+
+    private double heightAfterRestartFrom(int height) {
+        act(() -> workbench.stage().setHeight(height));
+        await(() -> ask(workbench.stage().getScene()::getHeight) == height);
+        restart(new Launch(List.of(), null, null, false));
+        return ask(workbench.stage().getScene()::getHeight);
     }
 
     private void typeRecklessly() {
