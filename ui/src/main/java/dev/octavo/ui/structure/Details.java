@@ -8,9 +8,11 @@ import dev.octavo.ui.kit.Widgets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -53,8 +55,7 @@ final class Details {
         }
         owner.trait(Trait.Swatches.class)
                 .ifPresent(swatches -> box.getChildren().add(palette(swatches)));
-        explanation.ifPresent(
-                each -> each.notes().forEach(note -> box.getChildren().add(note(note))));
+        explanation.ifPresent(each -> box.getChildren().add(notes(each.notes())));
     }
 
     private static String inFull(String value) {
@@ -72,9 +73,14 @@ final class Details {
         return colours;
     }
 
-    private static Node note(Trait.Note note) {
-        Label mark = Widgets.label(note.mark(), "mono", "note-mark");
-        mark.setMinWidth(Region.USE_PREF_SIZE);
-        return Widgets.styled(new HBox(mark, Widgets.paragraph(note.meaning(), "text-muted")), "note");
+    private static Node notes(List<Trait.Note> notes) {
+        GridPane grid = Widgets.styled(new GridPane(), "notes");
+        for (Trait.Note note : notes) {
+            Label mark = Widgets.label(note.mark(), "mono", "note-mark");
+            mark.setMinWidth(Region.USE_PREF_SIZE);
+            GridPane.setValignment(mark, VPos.TOP);
+            grid.addRow(grid.getRowCount(), mark, Widgets.paragraph(note.meaning(), "text-muted"));
+        }
+        return grid;
     }
 }
