@@ -150,7 +150,7 @@ class StructureWindowTest extends WindowTestBase {
         select(24, 24);
         push(F4);
         type("3000");
-        assertThat(shownText()).contains("from 0 to 255");
+        assertThat(shownText()).contains("0 to 255");
         push(KeyCode.BACK_SPACE);
         push(KeyCode.BACK_SPACE);
         push(ENTER);
