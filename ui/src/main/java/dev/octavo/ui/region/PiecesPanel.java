@@ -57,6 +57,7 @@ final class PiecesPanel {
             enableButtons();
         });
         list.setOnActivate(number -> openSelected());
+        workbench.settings().decimalOffsets().addListener((observable, was, now) -> list.refresh());
     }
 
     Node node() {
@@ -160,7 +161,7 @@ final class PiecesPanel {
             Range piece = place.get();
             return Widgets.row(
                     Widgets.label(Quantities.number(number + 1), "mono", "text-muted", "number"),
-                    Widgets.label(Quantities.offset(piece.start()), "mono", "offset"),
+                    Widgets.label(workbench.settings().offset(piece.start()), "mono", "offset"),
                     Widgets.label(Quantities.bytes(piece.length()), "mono", "text-muted", "length"),
                     Widgets.label(notation(pieces.bytes().slice(piece), NOTATION_WIDTH), "mono"));
         } catch (IOException failure) {

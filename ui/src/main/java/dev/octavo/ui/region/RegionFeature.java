@@ -1,6 +1,5 @@
 package dev.octavo.ui.region;
 
-import dev.octavo.model.document.Quantities;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.region.Operation;
 import dev.octavo.model.region.Reverse;
@@ -60,7 +59,7 @@ public final class RegionFeature {
                         editor -> form.open(
                                 editor,
                                 Range.at(editor.offset()),
-                                "Insert bytes at " + Quantities.offset(editor.offset())))
+                                "Insert bytes at " + workbench.settings().offset(editor.offset())))
                 .key("Shortcut+I")
                 .inContextMenu();
     }

@@ -1,7 +1,6 @@
 package dev.octavo.ui.region;
 
 import dev.octavo.model.document.Progress;
-import dev.octavo.model.document.Quantities;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.input.ByteSet;
@@ -93,7 +92,7 @@ final class SetCommands {
         workbench.cancelOnClose(editor, scan);
     }
 
-    private static Glance forecast(Request request, Snapshot bytes, Range from, Progress progress) throws IOException {
+    private Glance forecast(Request request, Snapshot bytes, Range from, Progress progress) throws IOException {
         Optional<Range> found = request.move().apply(bytes, from, request.set(), progress);
         if (found.isEmpty()) {
             return new Glance(whyNot(request.move(), from.end() == bytes.size()), "");
@@ -102,7 +101,7 @@ final class SetCommands {
         if (to.isEmpty()) {
             Snapshot there = bytes.slice(to.start(), to.start() + Math.min(Glance.WIDTH, bytes.size() - to.start()));
             Preview onwards = new Preview(there, OptionalLong.of(bytes.size() - to.start()));
-            return new Glance("caret at " + Quantities.offset(to.start()), onwards.notation(Glance.WIDTH));
+            return new Glance("caret at " + workbench.settings().offset(to.start()), onwards.notation(Glance.WIDTH));
         }
         Glance selected = Glance.of(bytes, to);
         return new Glance(to + ", " + selected.summary(), selected.notation());

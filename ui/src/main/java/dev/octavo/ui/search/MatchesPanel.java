@@ -45,6 +45,7 @@ final class MatchesPanel {
             workbench.focusPanes();
         });
         results.addListener(this::refresh);
+        workbench.settings().decimalOffsets().addListener((observable, was, now) -> list.refresh());
         results.addSelectionListener(this::followSelection);
         showing.subscribe(now -> refresh());
     }
@@ -112,7 +113,7 @@ final class MatchesPanel {
                     cell(aligned(Quantities::number, number + 1, matches.size()), "text-muted"),
                     cell(
                             aligned(
-                                    Quantities::offset,
+                                    workbench.settings()::offset,
                                     match.start(),
                                     matches.search().scope().end()),
                             "offset"),
