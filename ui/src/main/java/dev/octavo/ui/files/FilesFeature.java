@@ -4,6 +4,7 @@ import dev.octavo.ui.commands.Command;
 import dev.octavo.ui.commands.Commands;
 import dev.octavo.ui.commands.Section;
 import dev.octavo.ui.editor.Editor;
+import dev.octavo.ui.kit.Work;
 import dev.octavo.ui.workbench.Workbench;
 import java.io.File;
 import java.nio.file.Path;
@@ -36,6 +37,11 @@ public final class FilesFeature {
     /** Opens the files in tabs, in order, and hands each editor on. A file that cannot be opened gets a notice. */
     public void open(List<Path> files, Consumer<Editor> then) {
         opening.open(files, then);
+    }
+
+    /** Runs work that writes a file and reports how it went, unless the file is open in a tab. */
+    public void export(Path file, Work<?> writing) {
+        saving.export(file, writing);
     }
 
     private void addCommands() {

@@ -77,6 +77,22 @@ final class Saving {
                 .ifPresent(path -> attempt(new Request(editor, bytes, path, false, () -> {}), Conflict.NONE));
     }
 
+    void export(Path file, Work<?> writing) {
+        Function<Path, Optional<Backing>> tabs = backings.finder();
+        Work<Runnable> work = progress -> {
+            if (tabs.apply(file).isPresent()) {
+                return () -> refuseOpen(file);
+            }
+            writing.run(progress);
+            return () -> workbench.notices().info("Exported " + Names.of(file) + ".");
+        };
+        workbench
+                .jobs()
+                .run("Exporting to " + Names.of(file), work, Runnable::run)
+                .committing()
+                .onFailure(failure -> workbench.notices().error(Names.failure("Cannot export to", file, failure)));
+    }
+
     /** Lets a tab close once its edits are saved or given up. */
     void guardClosing(Editor editor, Runnable close) {
         if (!backings.isFree(editor)) {
@@ -119,9 +135,7 @@ final class Saving {
                 return writeOwn(request, own, modified, agreed, progress);
             }
             return tabs.apply(request.path()).isPresent()
-                    ? () -> workbench
-                            .notices()
-                            .error(request.name() + " is open in a tab. Close that first, or choose another name.")
+                    ? () -> refuseOpen(request.path())
                     : writeOther(request, agreed, progress);
         };
         workbench
@@ -192,6 +206,10 @@ final class Saving {
             String verb = request.whole() ? "Saved " : "Exported ";
             report(request, verb + Quantities.size(file.saved().size()) + " to " + request.name() + ".");
         }
+    }
+
+    private void refuseOpen(Path file) {
+        workbench.notices().error(Names.of(file) + " is open in a tab. Close that first, or choose another name.");
     }
 
     private void report(Request request, String outcome) {

@@ -9,6 +9,7 @@ import dev.octavo.model.literal.write.Formats;
 import dev.octavo.model.storage.Storage;
 import dev.octavo.ui.editor.Editor;
 import dev.octavo.ui.editor.Pane;
+import dev.octavo.ui.files.FilesFeature;
 import dev.octavo.ui.kit.Choice;
 import dev.octavo.ui.kit.Jobs;
 import dev.octavo.ui.kit.Work;
@@ -25,12 +26,14 @@ public final class Copier {
 
     private final Workbench workbench;
     private final Board board;
+    private final FilesFeature files;
     private final Jobs.Slot slot;
     private final ObjectProperty<Boolean> wrap;
     private final ObjectProperty<String> lastFormat;
     private Runnable dismissWarning = () -> {};
 
-    Copier(Workbench workbench, Board board) {
+    Copier(Workbench workbench, Board board, FilesFeature files) {
+        this.files = files;
         this.workbench = workbench;
         this.board = board;
         slot = workbench.jobs().slot();
@@ -54,8 +57,24 @@ public final class Copier {
         }
     }
 
+    /**
+     * As {@link #copyText}, for text that takes a job to make. A later copy cancels it.
+     *
+     * @param making gives nothing for text past the clipboard's limit, and then the advice is shown
+     */
+    public void copyMadeText(Work<Optional<String>> making, String what, String advice) {
+        settle();
+        slot.run(
+                "Copying",
+                making,
+                made -> made.ifPresentOrElse(
+                        text -> copyText(text, what),
+                        () -> dismissWarning =
+                                workbench.notices().warn("Nothing was copied. " + limit() + " " + advice)));
+    }
+
     /** Returns the format of Ctrl+Shift+C. */
-    public Format lastFormat() {
+    Format lastFormat() {
         return Formats.byId(lastFormat.get()).orElse(Formats.NOTATION);
     }
 
@@ -113,13 +132,7 @@ public final class Copier {
                         "Export as " + request.format().title(),
                         near,
                         request.format().id() + ".txt")
-                .ifPresent(file -> workbench
-                        .jobs()
-                        .run(
-                                "Exporting " + file.getFileName(),
-                                progress -> request.writeTo(file, progress),
-                                written -> workbench.notices().info("Exported " + written.getFileName() + "."))
-                        .committing());
+                .ifPresent(file -> files.export(file, progress -> request.writeTo(file, progress)));
     }
 
     private static String limit() {

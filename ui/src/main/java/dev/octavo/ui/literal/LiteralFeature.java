@@ -8,6 +8,7 @@ import dev.octavo.model.literal.write.Formats;
 import dev.octavo.ui.commands.Command;
 import dev.octavo.ui.commands.Section;
 import dev.octavo.ui.editor.Editor;
+import dev.octavo.ui.files.FilesFeature;
 import dev.octavo.ui.workbench.Panel;
 import dev.octavo.ui.workbench.Workbench;
 import java.util.HashMap;
@@ -28,10 +29,10 @@ public final class LiteralFeature {
     private final Panel literal;
     private final Panel text;
 
-    public LiteralFeature(Workbench workbench) {
+    public LiteralFeature(Workbench workbench, FilesFeature files) {
         this.workbench = workbench;
         Board board = new Board();
-        copier = new Copier(workbench, board);
+        copier = new Copier(workbench, board, files);
         addClipboardCommands(new Paster(workbench, board));
         addCopyAsCommands();
         ObjectProperty<String> format = workbench.preferences().text("literal.format", Formats.NOTATION.id());

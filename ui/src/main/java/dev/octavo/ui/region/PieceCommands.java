@@ -1,6 +1,5 @@
 package dev.octavo.ui.region;
 
-import dev.octavo.model.document.Quantities;
 import dev.octavo.model.literal.ClipboardText;
 import dev.octavo.model.region.Join;
 import dev.octavo.model.region.PieceText;
@@ -107,18 +106,10 @@ final class PieceCommands {
 
     private void copy(Pieces pieces) {
         PieceText text = new PieceText(pieces.split(), pieces.bytes(), pieces.range());
-        workbench
-                .jobs()
-                .run(
-                        "Copying pieces",
-                        progress -> text.schemeList(ClipboardText.LIMIT, progress),
-                        list -> list.ifPresentOrElse(
-                                all -> copier.copyText(all, "the pieces as a Scheme list"),
-                                () -> workbench
-                                        .notices()
-                                        .warn("Nothing was copied. The clipboard takes at most "
-                                                + Quantities.size(ClipboardText.LIMIT)
-                                                + " of text. Export the pieces, or split less.")));
+        copier.copyMadeText(
+                progress -> text.schemeList(ClipboardText.LIMIT, progress),
+                "the pieces as a Scheme list",
+                "Export the pieces, or split less.");
     }
 
     private void join(LivePieces live) {

@@ -8,6 +8,7 @@ import dev.octavo.model.document.Snapshot;
 import dev.octavo.ui.editor.Editor;
 import dev.octavo.ui.kit.Jobs;
 import dev.octavo.ui.kit.Widgets;
+import dev.octavo.ui.literal.Copier;
 import dev.octavo.ui.workbench.Panel;
 import dev.octavo.ui.workbench.PanelWatch;
 import dev.octavo.ui.workbench.Workbench;
@@ -19,8 +20,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -37,7 +36,7 @@ final class ChecksumsPanel {
 
     private static final PseudoClass MATCHED = PseudoClass.getPseudoClass("matched");
 
-    private final Workbench workbench;
+    private final Copier copier;
     private final PanelWatch watch;
     private final Jobs.Slot slot;
     private final Label scopeLabel = Widgets.muted("");
@@ -50,8 +49,8 @@ final class ChecksumsPanel {
 
     private Optional<Summary> summary = Optional.empty();
 
-    ChecksumsPanel(Workbench workbench, Panel panel) {
-        this.workbench = workbench;
+    ChecksumsPanel(Workbench workbench, Panel panel, Copier copier) {
+        this.copier = copier;
         slot = workbench.jobs().slot();
         watch = new PanelWatch(workbench, panel, this::refresh);
     }
@@ -79,10 +78,10 @@ final class ChecksumsPanel {
     private Node rowFor(Checksum checksum) {
         Label value = Widgets.label("", "mono");
         digits.put(checksum, value);
-        Button copy = Widgets.iconButton(Feather.COPY, "Copy " + checksum.label(), () -> {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, value.getText()));
-            workbench.notices().info("Copied the " + checksum.label() + ".");
-        });
+        Button copy = Widgets.iconButton(
+                Feather.COPY,
+                "Copy " + checksum.label(),
+                () -> copier.copyText(value.getText(), "the " + checksum.label()));
         copy.disableProperty().bind(value.textProperty().isEmpty());
         copy.accessibleHelpProperty().bind(value.textProperty());
         return Widgets.styled(Widgets.row(Widgets.label(checksum.label(), "text-muted", "name"), copy, value), "sum");

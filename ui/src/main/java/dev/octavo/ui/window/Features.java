@@ -12,13 +12,13 @@ import dev.octavo.ui.workbench.Workbench;
 record Features(FilesFeature files) {
     static Features install(Workbench workbench) {
         FilesFeature files = new FilesFeature(workbench);
-        LiteralFeature literals = new LiteralFeature(workbench);
+        LiteralFeature literals = new LiteralFeature(workbench, files);
         EditCommands.install(workbench);
         GoTo.install(workbench);
         new SearchFeature(workbench);
         StructureFeature.install(workbench);
         RegionFeature.install(workbench, literals.copier());
-        ToolsFeature.install(workbench);
+        ToolsFeature.install(workbench, literals.copier());
         ViewCommands.install(workbench);
         Help.install(workbench);
         return new Features(files);

@@ -217,6 +217,20 @@ class ClipboardWindowTest extends WindowTestBase {
         assertThat(notices()).contains("Pasted");
     }
 
+    @Test
+    void anExportDoesNotReplaceAFileThatIsOpenInATab() {
+        Path file = file("open.txt", new byte[] {'a'});
+        open(file);
+        open(Snapshot.repeat(new byte[1], ClipboardText.LIMIT));
+        push(KeyCode.SHORTCUT, KeyCode.A);
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.H);
+        picker.willAnswer(file);
+        robot.clickOn("Export as Hex…");
+        settle();
+        assertThat(file).hasSize(1);
+        assertThat(notices()).contains("open.txt is open in a tab");
+    }
+
     private String copied(KeyCode key) {
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, key);
         return clipboard();

@@ -89,6 +89,31 @@ class PiecesWindowTest extends WindowTestBase {
         assertThat(folder.resolve("piece-0001.bin")).hasContent("a");
     }
 
+    @Test
+    void aPieceIsOpenedFromThePalette() {
+        split("a,bc");
+        push(END);
+        runCommand("Open Piece in a Tab");
+        assertThat(hex()).isEqualTo("62 63");
+    }
+
+    @Test
+    void aSlowCopyOfThePiecesYieldsToALaterCopy() {
+        split("a,b");
+        act(() -> {
+            start("Copy Pieces as a Scheme List");
+            start("Copy");
+        });
+        assertThat(clipboard()).isEqualTo("61");
+    }
+
+    @Test
+    void offsetsFollowTheChosenBase() {
+        split("0123456789,b");
+        runCommand("Decimal Offsets");
+        assertThat(shownText()).contains("2\n11\n1 byte");
+    }
+
     private void export() {
         picker.willAnswer(folder);
         runCommand("Export Pieces");
