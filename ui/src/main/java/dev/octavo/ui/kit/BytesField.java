@@ -5,10 +5,9 @@ import dev.octavo.model.input.ByteForm;
 import dev.octavo.model.literal.Excerpt;
 import java.util.Arrays;
 import java.util.List;
-import javafx.application.Platform;
 import javafx.scene.control.ComboBox;
 
-/** A field for BYTES. A drop-down stands for the prefix; except in text, typing a prefix chooses it too. */
+/** A field for BYTES. A drop-down stands for the prefix, and typing a prefix chooses it too. */
 public final class BytesField {
     private static final int MOST_SHOWN = 24;
 
@@ -21,10 +20,7 @@ public final class BytesField {
         field.row().getChildren().add(forms);
         field.input().promptTextProperty().bind(forms.valueProperty().map(ByteForm::example));
         forms.valueProperty().addListener((observable, was, now) -> field.reread());
-        // The text cannot be changed from within its own listener.
-        field.input()
-                .textProperty()
-                .addListener((observable, was, now) -> Platform.runLater(() -> takePrefix(field, forms)));
+        new PrefixChooser<>(field.input(), forms, ByteForm::of, ByteForm::prefix);
         return field;
     }
 
@@ -32,18 +28,5 @@ public final class BytesField {
     public static String describe(byte[] bytes) {
         byte[] first = Arrays.copyOf(bytes, Math.min(bytes.length, MOST_SHOWN));
         return Quantities.bytes(bytes.length) + ": " + Excerpt.notation(first, first.length == bytes.length);
-    }
-
-    private static void takePrefix(Field<byte[]> field, ComboBox<ByteForm> forms) {
-        String text = field.input().getText();
-        ByteForm named = ByteForm.of(text);
-        // Once text is chosen, "hex:" is text like any other.
-        if (!forms.getValue().isText() && text.startsWith(named.prefix())) {
-            forms.setValue(named);
-            if (!named.prefix().isEmpty()) {
-                field.input().deleteText(0, named.prefix().length());
-                field.input().end();
-            }
-        }
     }
 }

@@ -4,9 +4,9 @@ import dev.octavo.model.input.InputException;
 import dev.octavo.model.search.Finder;
 import dev.octavo.model.search.PatternForm;
 import dev.octavo.ui.kit.Field;
+import dev.octavo.ui.kit.PrefixChooser;
 import dev.octavo.ui.kit.Widgets;
 import java.util.List;
-import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Side;
 import javafx.scene.control.Button;
@@ -25,8 +25,7 @@ final class PatternField {
     private final Button recent = Widgets.iconButton(Feather.CLOCK, "Recent patterns (Up, Down)", this::showHistory);
     private final Field<Finder> field;
 
-    /** Whether the text is known to be all pattern, so that in {@code text:hex:} only the first prefix is one. */
-    private boolean formSettled;
+    private final PrefixChooser<PatternForm> chooser;
 
     /** What was typed before Up was pressed, for Down to come back to. */
     private Query draft;
@@ -41,11 +40,7 @@ final class PatternField {
         field.input().promptTextProperty().bind(forms.valueProperty().map(PatternForm::example));
         forms.valueProperty().addListener((observable, was, now) -> field.reread());
         ignoreCase.addListener((observable, was, now) -> field.reread());
-        field.input().textProperty().addListener((observable, was, now) -> {
-            formSettled &= !now.isEmpty();
-            // The text cannot be changed from within its own listener.
-            Platform.runLater(this::takePrefix);
-        });
+        chooser = new PrefixChooser<>(field.input(), forms, PatternForm::of, PatternForm::prefix);
         field.input().addEventFilter(KeyEvent.KEY_PRESSED, this::recall);
     }
 
@@ -62,11 +57,7 @@ final class PatternField {
     }
 
     void set(Query query) {
-        field.input().clear();
-        forms.setValue(query.form());
-        field.input().setText(query.text());
-        field.input().end();
-        formSettled = true;
+        chooser.set(query.form(), query.text());
     }
 
     /** Puts the pattern in the history, if it is one. */
@@ -76,14 +67,6 @@ final class PatternField {
 
     private Query query() {
         return new Query(forms.getValue(), field.input().getText());
-    }
-
-    private void takePrefix() {
-        String text = field.input().getText();
-        PatternForm named = PatternForm.of(text);
-        if (!formSettled && text.startsWith(named.prefix())) {
-            set(new Query(named, text.substring(named.prefix().length())));
-        }
     }
 
     private void recall(KeyEvent event) {

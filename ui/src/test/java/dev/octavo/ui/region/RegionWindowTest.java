@@ -129,4 +129,16 @@ class RegionWindowTest extends WindowTestBase {
         push(ENTER);
         assertThat(selection()).isEqualTo(Range.at(6));
     }
+
+    @Test
+    void aPrefixChoosesTheFormOfBytesOnceAsInTheFindBar() {
+        openHex("00");
+        push(KeyCode.SHORTCUT, KeyCode.I);
+        push(KeyCode.TAB);
+        type("text:hex:");
+        assertThat(shownText()).contains("4 bytes: #u8\"hex:\"");
+        push(KeyCode.SHORTCUT, KeyCode.A);
+        type("hex:41");
+        assertThat(shownText()).contains("1 byte: #u8\"A\"");
+    }
 }
