@@ -135,6 +135,11 @@ public final class Editor {
         if (readOnly.get()) {
             return Optional.of(name() + " is read-only. Edit \u203A Read-Only changes that.");
         }
+        return whyBusy();
+    }
+
+    /** Returns what to tell a user who must wait for the job that holds the bytes still, if one does. */
+    public Optional<String> whyBusy() {
         return busyWith.get().isEmpty()
                 ? Optional.empty()
                 : Optional.of(busyWith.get() + " is under way. Wait for it, or press Escape to cancel it.");

@@ -5,7 +5,7 @@ import dev.octavo.model.document.Range;
 /** Which rows are in view: {@code rows} whole ones, from {@code topRow} on. */
 public record Viewport(long topRow, int rows, int bytesPerRow) {
     /** Returns how many rows a document has, counting the place just past its last byte. */
-    public long rowsIn(long size) {
+    long rowsIn(long size) {
         return size / bytesPerRow + 1;
     }
 

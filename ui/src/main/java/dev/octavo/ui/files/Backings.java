@@ -84,11 +84,8 @@ final class Backings {
 
     /** Returns whether a tab is free for a job that holds it; if not, tells the user why. */
     boolean isFree(Editor editor) {
-        String job = editor.busyWithProperty().get();
-        if (!job.isEmpty()) {
-            workbench.notices().refuse(job + " is under way. Wait for it, or press Escape to cancel it.");
-        }
-        return job.isEmpty();
+        editor.whyBusy().ifPresent(workbench.notices()::refuse);
+        return editor.whyBusy().isEmpty();
     }
 
     private Backing add(Editor editor) {

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -14,8 +13,6 @@ import javafx.scene.layout.VBox;
 
 /** A text field that shows beneath it, as it is typed in, what it understood or why it did not. */
 public final class Field<T> {
-    private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
-
     private final TextField input = Widgets.styled(Widgets.growing(new TextField()), "mono");
     private final Label echo = Widgets.paragraph("", "echo");
     private final HBox row = Widgets.row(input);
@@ -70,7 +67,7 @@ public final class Field<T> {
             value.set(Optional.empty());
         }
         input.setAccessibleHelp(echo.getText());
-        input.pseudoClassStateChanged(DANGER, wrong);
-        echo.pseudoClassStateChanged(DANGER, wrong);
+        Widgets.setWrong(input, wrong);
+        Widgets.setWrong(echo, wrong);
     }
 }

@@ -3,6 +3,7 @@ package dev.octavo.ui.kit;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.Property;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -22,6 +23,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small controls made one way throughout the window. */
 public final class Widgets {
+    private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
+
     private static final int LONGEST_NAME = 44;
 
     private Widgets() {}
@@ -95,6 +98,11 @@ public final class Widgets {
     public static void setShown(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    /** Gives a field or a message the look of an error, or takes it away. */
+    public static void setWrong(Node node, boolean wrong) {
+        node.pseudoClassStateChanged(DANGER, wrong);
     }
 
     /** Returns what a panel shows when it has nothing else: what is the matter, and what to do about it. */

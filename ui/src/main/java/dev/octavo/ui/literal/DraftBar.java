@@ -12,7 +12,6 @@ import dev.octavo.ui.workbench.Workbench;
 import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -31,7 +30,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class DraftBar {
     private static final KeyCombination APPLY = KeyCombination.valueOf("Shortcut+Enter");
-    private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
     /** A longer selection is shown only once it has been at rest, so that dragging it stays smooth. */
     private static final int QUICK = 32 * 1024;
@@ -132,12 +130,12 @@ final class DraftBar {
 
     void inform(String text) {
         status.setText(text);
-        status.pseudoClassStateChanged(DANGER, false);
+        Widgets.setWrong(status, false);
     }
 
     void complain(String text) {
         status.setText(text);
-        status.pseudoClassStateChanged(DANGER, true);
+        Widgets.setWrong(status, true);
     }
 
     /** Says that the selection is more than a panel holds, and then the way round. */

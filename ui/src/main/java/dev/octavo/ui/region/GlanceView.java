@@ -5,7 +5,6 @@ import dev.octavo.ui.kit.Problems;
 import dev.octavo.ui.kit.Widgets;
 import dev.octavo.ui.kit.Work;
 import javafx.animation.PauseTransition;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -13,7 +12,6 @@ import javafx.util.Duration;
 
 /** Shows a {@link Glance} that is worked out in the background, or why there is none. */
 final class GlanceView {
-    private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
     /** Quicker work keeps the last result in view, so that typing does not flicker. */
     private static final Duration PATIENCE = Duration.millis(200);
@@ -61,6 +59,6 @@ final class GlanceView {
     private void set(Glance glance, boolean problem) {
         summary.setText(glance.summary());
         detail.setText(glance.notation());
-        detail.pseudoClassStateChanged(DANGER, problem);
+        Widgets.setWrong(detail, problem);
     }
 }

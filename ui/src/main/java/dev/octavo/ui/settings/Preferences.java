@@ -23,11 +23,6 @@ public final class Preferences {
     private final Map<String, ObjectProperty<?>> declared = new HashMap<>();
     private Runnable onChange = () -> {};
 
-    /** Returns preferences with nothing stored. */
-    public Preferences() {
-        this(new JsonObject());
-    }
-
     Preferences(JsonObject values) {
         this.values = values;
     }

@@ -10,7 +10,6 @@ import dev.octavo.ui.editor.Editor;
 import dev.octavo.ui.kit.Form;
 import dev.octavo.ui.kit.Widgets;
 import dev.octavo.ui.workbench.Workbench;
-import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
@@ -20,7 +19,6 @@ import javafx.scene.input.KeyEvent;
 
 /** The pop-overs that edit a field and add a text chunk. */
 final class Forms {
-    private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
     private static final String NEW_LINE = "Shift+Enter starts a new line.";
 
     private Forms() {}
@@ -69,7 +67,7 @@ final class Forms {
                 echo.setText(fault.getMessage());
                 form.validProperty().set(false);
             }
-            echo.pseudoClassStateChanged(DANGER, !form.validProperty().get());
+            Widgets.setWrong(echo, !form.validProperty().get());
         };
         for (TextInputControl input : inputs) {
             input.textProperty().addListener((observable, was, now) -> check.run());

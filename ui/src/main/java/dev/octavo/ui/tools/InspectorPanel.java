@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -26,8 +25,6 @@ import javafx.scene.layout.VBox;
 
 /** The bytes at the caret as each type of value. Enter in a field writes it. */
 final class InspectorPanel {
-    private static final PseudoClass WRONG = PseudoClass.getPseudoClass("wrong");
-
     private final Workbench workbench;
     private final PanelWatch watch;
     private final ObjectProperty<Boolean> bigEndian;
@@ -83,7 +80,7 @@ final class InspectorPanel {
         field.setPromptText(
                 reading.filter(each -> !each.isValid()).map(Reading::text).orElse(""));
         field.setEditable(reading.isPresent());
-        field.pseudoClassStateChanged(WRONG, false);
+        Widgets.setWrong(field, false);
     }
 
     private void write(Editor editor, ValueType type, TextField field) {
@@ -95,7 +92,7 @@ final class InspectorPanel {
                 apply(editor, edit);
             }
         } catch (InputException | IOException refusal) {
-            field.pseudoClassStateChanged(WRONG, true);
+            Widgets.setWrong(field, true);
             showProblem(Problems.describe(refusal));
         }
     }

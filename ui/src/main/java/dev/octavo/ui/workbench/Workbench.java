@@ -137,11 +137,6 @@ public final class Workbench {
         return addCommand(section, name, action).unless(() -> editor().flatMap(Editor::whyNotEditable));
     }
 
-    /** Returns new panes for an editor, to put in a {@link Page} of one's own. */
-    public EditorView viewOf(Editor editor) {
-        return new EditorView(editor, settings, notices::refuse);
-    }
-
     /** Opens bytes that belong to no file in a new tab. */
     public Editor open(String name, Snapshot bytes) {
         Editor editor = new Editor(name, new Document(bytes));
@@ -212,5 +207,9 @@ public final class Workbench {
                         job -> notices.refuse(
                                 job.title() + " is under way. Wait for it, or press Escape to cancel it."),
                         () -> pages.closeAll(stage::hide));
+    }
+
+    private EditorView viewOf(Editor editor) {
+        return new EditorView(editor, settings, notices::refuse);
     }
 }

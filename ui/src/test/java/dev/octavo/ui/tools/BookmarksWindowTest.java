@@ -105,6 +105,20 @@ class BookmarksWindowTest extends WindowTestBase {
         assertThat(stored).hasContent("{broken");
     }
 
+    @Test
+    void theBookmarkAtTheCaretIsEditedAndRemovedFromThePalette() {
+        open(Snapshot.of(new byte[40]));
+        bookmark(8, 10, "Old");
+        push(ALT, KeyCode.DIGIT3);
+        select(9, 9);
+        runCommand("Edit Bookmark");
+        type("Renamed");
+        push(ENTER);
+        assertThat(shownText()).contains("Renamed").doesNotContain("Old");
+        runCommand("Remove Bookmark");
+        assertThat(shownText()).contains("No bookmarks yet").doesNotContain("Renamed");
+    }
+
     private void assertOnlyBookmarkIs(Range range) {
         push(KeyCode.F2);
         assertThat(selection()).isEqualTo(range);
