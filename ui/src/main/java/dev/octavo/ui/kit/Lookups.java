@@ -32,9 +32,8 @@ public final class Lookups<T> {
     /** Returns an answer, or nothing while it is fetched. Equal questions about one subject must have equal answers. */
     public Optional<T> get(Object about, Object question, Work<T> work) throws IOException {
         if (!about.equals(subject)) {
+            forget();
             subject = about;
-            fetched.clear();
-            fetching.cancel();
         }
         Answer<T> known = fetched.get(question);
         Optional<T> answer = known != null ? Optional.of(known.get()) : atHand(work);
@@ -48,6 +47,13 @@ public final class Lookups<T> {
     public void then(Work<T> work, Consumer<T> action) throws IOException {
         acting.cancel();
         atHand(work).ifPresentOrElse(action, () -> acting.run("Searching", work, action));
+    }
+
+    /** Lets go of the subject, which may be all that keeps a closed tab's file open. */
+    public void forget() {
+        subject = this;
+        fetched.clear();
+        fetching.cancel();
     }
 
     private void fetch(Object question, Work<T> work) {

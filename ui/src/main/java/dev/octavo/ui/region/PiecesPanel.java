@@ -51,6 +51,7 @@ final class PiecesPanel {
     PiecesPanel(Workbench workbench) {
         this.workbench = workbench;
         places = new Lookups<>(workbench.jobs(), list::refresh);
+        workbench.pages().addCloseListener(closed -> places.forget());
         tick.setOnFinished(event -> refresh());
         list.setOnSelect(number -> {
             withPiece(number, (editor, piece) -> editor.select(piece));

@@ -30,6 +30,7 @@ final class MatchLights {
         this.workbench = workbench;
         this.results = results;
         inView = new Lookups<>(workbench.jobs(), this::repaint);
+        workbench.pages().addCloseListener(closed -> inView.forget());
         peeking = workbench.jobs().slot();
     }
 

@@ -39,6 +39,7 @@ final class MatchesPanel {
         this.results = results;
         this.showing = showing;
         places = new Lookups<>(workbench.jobs(), list::refresh);
+        workbench.pages().addCloseListener(closed -> places.forget());
         list.setOnSelect(this::select);
         list.setOnActivate(number -> {
             select(number);

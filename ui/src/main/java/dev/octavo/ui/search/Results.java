@@ -49,6 +49,7 @@ final class Results {
     Results(Workbench workbench) {
         collecting = workbench.jobs().slot();
         numbers = new Lookups<>(workbench.jobs(), this::announce);
+        workbench.pages().addCloseListener(closed -> numbers.forget());
         ticks.setCycleCount(Animation.INDEFINITE);
         workbench.editorProperty().subscribe(this::attach);
         selection = workbench.editorProperty().flatMap(Editor::selectionProperty);
