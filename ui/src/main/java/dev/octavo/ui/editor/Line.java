@@ -9,6 +9,9 @@ import java.util.Map;
  * as one string with blanks where the other colours stand.
  */
 final class Line {
+    /** This many blanks cost more to lay out than a string of its own does. */
+    private static final int LONG_GAP = 30;
+
     private final int columns;
     private final Map<Ink, char[]> strokes = new EnumMap<>(Ink.class);
 
@@ -28,10 +31,31 @@ final class Line {
 
     void draw(Sheet sheet, Metrics metrics, Colours colours, double top) {
         strokes.forEach((ink, characters) -> {
-            String text = new String(characters).stripTrailing();
-            String stroke = text.stripLeading();
-            sheet.write(colours.of(ink), stroke, metrics.x(text.length() - stroke.length()), top + metrics.baseline());
+            for (int start = skipBlanks(characters, 0); start < columns; ) {
+                int end = endOfRun(characters, start);
+                String run = new String(characters, start, end - start);
+                sheet.write(colours.of(ink), run, metrics.x(start), top + metrics.baseline());
+                start = skipBlanks(characters, end);
+            }
         });
+    }
+
+    private int endOfRun(char[] characters, int start) {
+        int end = start + 1;
+        for (int next = skipBlanks(characters, end);
+                next < columns && next - end < LONG_GAP;
+                next = skipBlanks(characters, end)) {
+            end = next + 1;
+        }
+        return end;
+    }
+
+    private int skipBlanks(char[] characters, int from) {
+        int at = from;
+        while (at < columns && characters[at] == ' ') {
+            at++;
+        }
+        return at;
     }
 
     private char[] blanks() {

@@ -64,11 +64,12 @@ public abstract class WindowTestBase {
     }
 
     @AfterEach
-    void closeWindow() {
+    void closeWindow() throws IOException {
         robot.release(new KeyCode[0]).release(new MouseButton[0]);
         String notices = notices();
         stop();
-        assertThat(notices).doesNotContain(Problems.BUG);
+        Path log = Folders.current().state().resolve("last-bug.log");
+        assertThat(notices).as(Files.exists(log) ? Files.readString(log) : "").doesNotContain(Problems.BUG);
     }
 
     /** Ends the window without asking about edits, and starts another with the same folders. */
