@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.octavo.ui.window.Launch;
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -185,7 +186,8 @@ class SavingWindowTest extends FilesTestBase {
     }
 
     @Test
-    void droppedFilesOpen() {
+    void droppedFilesOpen() throws ReflectiveOperationException {
+        forgetEarlierDrags();
         List<File> files =
                 List.of(file("a", bytes("01")).toFile(), file("b", bytes("02")).toFile());
         Node logo = robot.lookup(".logo").query();
@@ -219,5 +221,15 @@ class SavingWindowTest extends FilesTestBase {
             start("Open…");
         });
         assertThat(tabs()).containsExactly("a");
+    }
+
+    /** The headless platform remembers the window of a plain drag, and fails when a later one carries files. */
+    private static void forgetEarlierDrags() throws ReflectiveOperationException {
+        Class<?> mouse = Class.forName("com.sun.glass.ui.monocle.MouseInput");
+        Field instance = mouse.getDeclaredField("instance");
+        Field dragView = mouse.getDeclaredField("dragView");
+        instance.setAccessible(true);
+        dragView.setAccessible(true);
+        dragView.set(instance.get(null), null);
     }
 }
