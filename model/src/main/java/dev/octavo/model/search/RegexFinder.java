@@ -43,7 +43,8 @@ final class RegexFinder extends Finder {
             closed = Pattern.compile(source.closed(), flags);
             open = Pattern.compile(source.open(), flags);
         } catch (PatternSyntaxException mistake) {
-            String part = RegexSource.asTyped(mistake.getPattern());
+            // RE2/J puts the flags in front of the expression.
+            String part = RegexSource.asTyped(mistake.getPattern().replaceFirst("^\\(\\?s\\)(\\(\\?i\\))?", ""));
             throw new InputException("Not a valid regex: " + mistake.getDescription()
                     + (part.isEmpty() ? "" : " in " + InputException.quote(part)));
         } catch (StackOverflowError tooDeep) {

@@ -3,6 +3,7 @@ package dev.octavo.model.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.octavo.model.document.CountingSource;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Snapshot;
 import java.io.IOException;
@@ -21,7 +22,7 @@ class EntropyTest {
 
         assertThat(Entropy.profile(Snapshot.of(source), 3, Progress.NONE))
                 .containsExactly(new double[] {0, 1, 8}, within(1e-9));
-        assertThat(source.count()).isLessThan(100_000);
+        assertThat(source.bytesRead().get()).isLessThan(100_000);
     }
 
     @Test

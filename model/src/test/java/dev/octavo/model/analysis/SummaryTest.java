@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.octavo.model.document.CountingSource;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Snapshot;
 import java.io.IOException;
@@ -32,7 +33,7 @@ class SummaryTest {
         CountingSource source = new CountingSource(Snapshot.of(bytes));
         Summary summary = Summary.of(Snapshot.of(source), Progress.NONE);
 
-        assertThat(source.count()).isEqualTo(bytes.length);
+        assertThat(source.bytesRead().get()).isEqualTo(bytes.length);
         for (Checksum each : Checksum.values()) {
             assertThat(summary.checksums()).containsEntry(each, each.of(bytes));
         }

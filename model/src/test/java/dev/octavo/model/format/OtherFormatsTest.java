@@ -10,7 +10,7 @@ import static dev.octavo.model.format.Specimens.zip;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.octavo.model.analysis.CountingSource;
+import dev.octavo.model.document.CountingSource;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Snapshot;
 import dev.octavo.model.format.tree.Outline;
@@ -154,7 +154,7 @@ class OtherFormatsTest {
         }
         CountingSource source = new CountingSource(Snapshot.of(bytes.toByteArray()));
         Inspection zip = Inspection.of(Snapshot.of(source));
-        assertThat(source.count()).as("once, for the CRC").isLessThan(5 << 20);
+        assertThat(source.bytesRead().get()).as("once, for the CRC").isLessThan(5 << 20);
         assertThat(zip.findings()).isEmpty();
         assertThat(zip.typed("5000", "Central directory", "big", "Stored size").names())
                 .isEqualTo(zip.names());

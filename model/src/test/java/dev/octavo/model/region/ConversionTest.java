@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.octavo.model.bytes.Bytestring;
 import dev.octavo.model.bytes.Encoding;
 import dev.octavo.model.bytes.Grammar;
+import dev.octavo.model.document.CountingSource;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
@@ -90,14 +91,14 @@ class ConversionTest {
 
     @Test
     void aPreviewOfAHugeRangeReadsOnlyItsStart() throws IOException {
-        CountingSource source = new CountingSource(1L << 40);
+        CountingSource source = CountingSource.ofZeros(1L << 40);
         Snapshot file = Snapshot.of(source);
         Preview hex = new Encode(Armor.HEX).preview(file, file.range(), Progress.NONE);
         assertThat(hex.length()).hasValue(1L << 41);
         assertThat(hex.notation(12)).isEqualTo("#u8\"000000…\"");
         Preview text = new Transcode(Encoding.UTF_8, Encoding.UTF_32).preview(file, file.range(), Progress.NONE);
         assertThat(text.lengthText()).isEqualTo("over 1 MiB");
-        assertThat(source.bytesRead.get()).isLessThan(2L * Preview.MOST_MADE);
+        assertThat(source.bytesRead().get()).isLessThan(2L * Preview.MOST_MADE);
     }
 
     @Test
@@ -109,7 +110,7 @@ class ConversionTest {
 
     @Test
     void everyLongOperationCanBeCancelled() {
-        Snapshot file = Snapshot.of(new CountingSource(1L << 40));
+        Snapshot file = Snapshot.of(CountingSource.ofZeros(1L << 40));
         Progress impatient = (done, total) -> {
             if (done > 0) {
                 throw new CancellationException();

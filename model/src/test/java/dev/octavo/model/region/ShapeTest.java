@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.octavo.model.bytes.Bytestring;
+import dev.octavo.model.document.CountingSource;
 import dev.octavo.model.document.Edit;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Range;
@@ -44,13 +45,13 @@ class ShapeTest {
 
     @Test
     void paddingTo100GiBReadsNothingAndTrimmingItOffReadsOneRound() throws IOException {
-        CountingSource source = new CountingSource(3);
+        CountingSource source = CountingSource.ofZeros(3);
         Snapshot file = Snapshot.of(source);
         Snapshot padded = new Pad(Side.RIGHT, Pad.Goal.LENGTH, 100L << 30, Bytestring.from("ab"))
                 .edit(file, file.range(), Progress.NONE)
                 .applyTo(file);
         assertThat(padded.size()).isEqualTo(100L << 30);
-        assertThat(source.reads).hasValue(0);
+        assertThat(source.reads()).hasValue(0);
 
         AtomicLong reports = new AtomicLong();
         Progress few = (done, total) -> assertThat(reports.incrementAndGet()).isLessThan(5);
@@ -81,11 +82,11 @@ class ShapeTest {
 
     @Test
     void trimReadsOnlyTheEndsOfAHugeFile() throws IOException {
-        CountingSource source = new CountingSource(1L << 50);
+        CountingSource source = CountingSource.ofZeros(1L << 50);
         Snapshot file = Snapshot.of(source);
         Edit edit = new Trim(Side.BOTH, ByteSet.parse("high")).edit(file, file.range(), Progress.NONE);
         assertThat(edit.changesNothing()).isTrue();
-        assertThat(source.reads).hasValue(2);
+        assertThat(source.reads()).hasValue(2);
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.octavo.model.bytes.Bytestring;
 import dev.octavo.model.bytes.Codec;
 import dev.octavo.model.bytes.Grammar;
+import dev.octavo.model.document.CountingSource;
 import dev.octavo.model.document.Document;
 import dev.octavo.model.document.Edit;
 import dev.octavo.model.document.Progress;
@@ -99,14 +100,14 @@ class SplitTest {
 
     @Test
     void millionsOfPiecesAreNumberedAndCostFewReads() throws IOException {
-        CountingSource source = new CountingSource(5_000_000);
+        CountingSource source = CountingSource.ofZeros(5_000_000);
         Snapshot zeros = Snapshot.of(source);
         Pieces pieces = new Split(Bytestring.of(0), Grammar.INFIX)
                 .pieces(zeros, zeros.range())
                 .collect(Progress.NONE);
         assertThat(pieces.size()).isEqualTo(5_000_001);
         assertThat(pieces.get(4_321_000)).isEqualTo(Range.at(4_321_000));
-        assertThat(source.reads.get()).isLessThan(100);
+        assertThat(source.reads().get()).isLessThan(100);
     }
 
     private static List<Bytestring> contents(Pieces pieces) throws IOException {

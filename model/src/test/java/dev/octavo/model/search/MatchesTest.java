@@ -8,6 +8,7 @@ import static dev.octavo.model.search.Searches.snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.octavo.model.document.CountingSource;
 import dev.octavo.model.document.Document;
 import dev.octavo.model.document.Edit;
 import dev.octavo.model.document.Progress;

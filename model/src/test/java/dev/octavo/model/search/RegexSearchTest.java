@@ -127,7 +127,7 @@ class RegexSearchTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " -> ", textBlock = """
-            a(b -> missing closing )
+            a(b -> missing closing ) in "a(b"
             [a -> missing closing ]
             a** -> invalid nested repetition
             [\\xff-\\x80] -> \\xff-\\x80

@@ -7,6 +7,7 @@ import static dev.octavo.model.search.Searches.snapshot;
 import static dev.octavo.model.search.Searches.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.octavo.model.document.CountingSource;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Replacement;

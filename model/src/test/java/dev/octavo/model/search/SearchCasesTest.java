@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.octavo.model.document.ByteSource;
+import dev.octavo.model.document.CountingSource;
 import dev.octavo.model.document.Document;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Range;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.octavo.model.analysis.CountingSource;
+import dev.octavo.model.document.CountingSource;
 import dev.octavo.model.document.Edit;
 import dev.octavo.model.document.Progress;
 import dev.octavo.model.document.Range;
@@ -64,7 +64,7 @@ class DiffTest {
             CountingSource counted = new CountingSource(left);
             assertThat(diff(Snapshot.of(counted), left.replace(Range.at(at), MARK)))
                     .containsExactly(new Difference(Range.at(at), Range.ofLength(at, 1)));
-            assertThat(counted.count()).isLessThan(left.size() + MIB);
+            assertThat(counted.bytesRead().get()).isLessThan(left.size() + MIB);
         }
     }
 
@@ -121,7 +121,7 @@ class DiffTest {
         }
         CountingSource counted = new CountingSource(left);
         assertThat(summaries(Snapshot.of(counted), right)).hasSize(40).containsOnly("changed 1 byte");
-        assertThat(counted.count()).isEqualTo(left.size());
+        assertThat(counted.bytesRead().get()).isEqualTo(left.size());
     }
 
     @Test
@@ -130,7 +130,7 @@ class DiffTest {
             CountingSource left = new CountingSource(noise(2 * MIB, alphabet));
             List<Difference> differences = diff(Snapshot.of(left), noise(3 * MIB, alphabet));
             assertThat(differences).hasSizeBetween(1, alphabet == 256 ? 1 : MIB);
-            assertThat(left.count()).isLessThan(8 * left.size());
+            assertThat(left.bytesRead().get()).isLessThan(8 * left.size());
         }
     }
 
