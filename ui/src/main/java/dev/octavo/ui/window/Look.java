@@ -26,7 +26,7 @@ final class Look {
 
     private Look() {}
 
-    /** Makes the bundled fonts known, so that Octavo looks the same on every machine. */
+    /** Makes the bundled fonts known, so that Octavo looks the same on every machine. A second call waits for the first. */
     static synchronized void loadFonts() {
         if (fontsLoaded) {
             return;

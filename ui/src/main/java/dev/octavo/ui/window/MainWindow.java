@@ -43,7 +43,6 @@ public final class MainWindow {
     private boolean painted;
 
     public MainWindow(Stage stage, PreferencesFile settings, FilePicker picker, boolean systemIsDark) {
-        Look.loadFonts();
         this.stage = stage;
         workbench = new Workbench(stage, settings.preferences(), picker);
         features = Features.install(workbench);
@@ -57,6 +56,7 @@ public final class MainWindow {
         Look.follow(workbench.settings(), scene, systemIsDark);
         new WindowKeys(workbench, List.of(pageArea, workbench.notices().layer(), bars, side.node(), bottom.node()))
                 .attach(scene);
+        Look.loadFonts();
         followWorkbench();
         keep(settings);
         stage.setOnCloseRequest(event -> {

@@ -25,6 +25,12 @@ public final class Octavo extends Application {
         launch(Octavo.class);
     }
 
+    /** The fonts can be read only now that the toolkit is up; that goes on while the window is put together. */
+    @Override
+    public void init() {
+        new Thread(Look::loadFonts, "octavo-fonts").start();
+    }
+
     @Override
     public void start(Stage stage) {
         Objects.requireNonNull(opening).accept(stage);
