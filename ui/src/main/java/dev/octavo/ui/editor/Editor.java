@@ -5,6 +5,7 @@ import dev.octavo.model.document.Document;
 import dev.octavo.model.document.Edit;
 import dev.octavo.model.document.Range;
 import dev.octavo.model.document.Snapshot;
+import dev.octavo.ui.kit.Jobs;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Optional;
@@ -140,9 +141,7 @@ public final class Editor {
 
     /** Returns what to tell a user who must wait for the job that holds the bytes still, if one does. */
     public Optional<String> whyBusy() {
-        return busyWith.get().isEmpty()
-                ? Optional.empty()
-                : Optional.of(busyWith.get() + " is under way. Wait for it, or press Escape to cancel it.");
+        return busyWith.get().isEmpty() ? Optional.empty() : Optional.of(Jobs.underWay(busyWith.get()));
     }
 
     public BooleanProperty insertingProperty() {

@@ -1,5 +1,6 @@
 package dev.octavo.ui.editor;
 
+import dev.octavo.ui.kit.Desktop;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -29,9 +30,8 @@ record KeyInput(Editor editor, Typist typist, Supplier<List<Pane>> panes) {
 
     /** AltGr arrives as Ctrl+Alt on Windows, and Option types characters on macOS; other modifiers mean a shortcut. */
     void type(KeyEvent event) {
-        boolean mac = System.getProperty("os.name", "").startsWith("Mac");
-        boolean shortcut =
-                event.isMetaDown() || (mac ? event.isControlDown() : event.isControlDown() != event.isAltDown());
+        boolean shortcut = event.isMetaDown()
+                || (Desktop.MAC ? event.isControlDown() : event.isControlDown() != event.isAltDown());
         if (!shortcut) {
             event.getCharacter()
                     .codePoints()

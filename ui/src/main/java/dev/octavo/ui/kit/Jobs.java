@@ -60,6 +60,11 @@ public final class Jobs {
         return titled;
     }
 
+    /** Words a refusal that lasts until the job with this title ends. */
+    public static String underWay(String title) {
+        return title + " is under way. Wait for it, or press Escape to cancel it.";
+    }
+
     public boolean isIdle() {
         return running.isEmpty();
     }

@@ -1,6 +1,7 @@
 package dev.octavo.ui.literal;
 
 import dev.octavo.model.document.Range;
+import dev.octavo.ui.kit.Desktop;
 import dev.octavo.ui.kit.Notices;
 import dev.octavo.ui.kit.Widgets;
 import dev.octavo.ui.workbench.Workbench;
@@ -35,8 +36,6 @@ final class TextBox {
     private static final int LONGEST_PASTED_LINE = 20_000;
     private static final int LONGEST_PASTE = 8 << 20;
 
-    private static final boolean MAC = System.getProperty("os.name", "").startsWith("Mac");
-
     private final StyleClassedTextArea area;
     private final Styler styler;
     private final Node node;
@@ -70,7 +69,7 @@ final class TextBox {
 
     /** The area would type the 5 of Alt+5 and keep the key from the window. On macOS, Option is for typing. */
     private void passOnAltKeys(KeyEvent event) {
-        if (event.isAltDown() && !event.isControlDown() && !MAC) {
+        if (event.isAltDown() && !event.isControlDown() && !Desktop.MAC) {
             event.consume();
             if (event.getEventType() == KeyEvent.KEY_PRESSED) {
                 node.fireEvent(event.copyFor(node, node));

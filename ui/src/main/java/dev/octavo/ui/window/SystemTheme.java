@@ -1,5 +1,6 @@
 package dev.octavo.ui.window;
 
+import dev.octavo.ui.kit.Desktop;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -13,14 +14,13 @@ final class SystemTheme {
     private SystemTheme() {}
 
     static boolean isDark() {
-        String system = System.getProperty("os.name", "");
-        if (system.startsWith("Windows")) {
+        if (Desktop.WINDOWS) {
             String key = "HKCU\\Software\\Microsoft\\Windows\\CurrentVersion\\Themes\\Personalize";
             return !ask("reg", "query", key, "/v", "AppsUseLightTheme")
                     .orElse("")
                     .contains("0x1");
         }
-        if (system.startsWith("Mac")) {
+        if (Desktop.MAC) {
             return ask("defaults", "read", "-g", "AppleInterfaceStyle")
                     .orElse("dark")
                     .contains("dark");

@@ -5,6 +5,7 @@ import dev.octavo.ui.commands.Command;
 import dev.octavo.ui.commands.Menus;
 import dev.octavo.ui.commands.Section;
 import dev.octavo.ui.editor.EditorView;
+import dev.octavo.ui.kit.Desktop;
 import dev.octavo.ui.kit.Focus;
 import dev.octavo.ui.kit.Job;
 import dev.octavo.ui.workbench.Workbench;
@@ -106,7 +107,7 @@ final class WindowKeys {
     /** Only on Windows does JavaFX answer these keys itself. */
     private static boolean asksForContextMenu(KeyEvent event) {
         return (event.getCode() == KeyCode.CONTEXT_MENU || (event.getCode() == KeyCode.F10 && event.isShiftDown()))
-                && !System.getProperty("os.name", "").startsWith("Windows");
+                && !Desktop.WINDOWS;
     }
 
     private static void requestContextMenu(Node node) {

@@ -203,10 +203,7 @@ public final class Workbench {
         jobs.titled().stream()
                 .filter(Job::isCommitting)
                 .findFirst()
-                .ifPresentOrElse(
-                        job -> notices.refuse(
-                                job.title() + " is under way. Wait for it, or press Escape to cancel it."),
-                        () -> pages.closeAll(stage::hide));
+                .ifPresentOrElse(job -> notices.refuse(Jobs.underWay(job.title())), () -> pages.closeAll(stage::hide));
     }
 
     private EditorView viewOf(Editor editor) {
